@@ -1,0 +1,28 @@
+flint_deps = [cc.find_library('flint'), dependency('gmp'), dependency('mpfr')]
+if cc.get_define('__FLINT_VERSION', prefix: '#include <flint/flint.h>') == '2'
+  foreach name : ['flint-arb', 'antic', 'calcium']
+    flint_deps += cc.find_library(name)
+  endforeach
+endif
+
+gio_dep = dependency('gio-2.0', version: '>= 2.74')
+core_deps = [flint_deps, gio_dep, cc.find_library('m')]
+core_inc = [config_inc, include_directories('.')]
+
+# Each folder adds its files to core_sources, and any further library to core_deps.
+core_sources = []
+subdir('algebra')
+subdir('solver')
+
+# The programs and tests link this, and so reach the private headers too.
+core_lib = static_library('parasol-core', core_sources,
+  include_directories: core_inc,
+  dependencies: core_deps,
+  gnu_symbol_visibility: 'hidden',
+  pic: true,
+)
+core_dep = declare_dependency(
+  link_with: core_lib,
+  include_directories: core_inc,
+  dependencies: core_deps,
+)

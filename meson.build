@@ -1,0 +1,26 @@
+project('parasol', 'c',
+  version: '0.1.0',
+  license: 'GPL-3.0-or-later',
+  meson_version: '>= 1.0.0',
+  default_options: ['c_std=c11', 'warning_level=2', 'buildtype=debugoptimized'],
+)
+
+cc = meson.get_compiler('c')
+add_project_arguments(
+  cc.get_supported_arguments(
+    '-Wstrict-prototypes', '-Wmissing-prototypes', '-Wshadow', '-Wwrite-strings', '-Wvla',
+    '-Wformat=2', '-Wno-format-nonliteral', '-Wno-unused-parameter',
+  ),
+  '-D_GNU_SOURCE',
+  '-DGETTEXT_PACKAGE="parasol"',
+  language: 'c',
+)
+
+config = configuration_data()
+config.set_quoted('PARASOL_VERSION', meson.project_version())
+config.set_quoted('PARASOL_LOCALEDIR', get_option('prefix') / get_option('localedir'))
+configure_file(output: 'config.h', configuration: config)
+config_inc = include_directories('.')
+
+subdir('core')
+subdir('tests')
