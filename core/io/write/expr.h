@@ -1,0 +1,86 @@
+/* The layout tree that text, LaTeX, code and typeset maths all print from.
+ *
+ * A tree is immutable and reference counted, so it may be built in one thread and drawn in another.
+ * Its makers put in a GROUP wherever two-dimensional maths needs parentheses, so a typesetter draws
+ * the tree as it stands and needs no rules of precedence.
+ */
+#pragma once
+
+#include <glib.h>
+
+typedef enum {
+    /* Leaves, which have `text`. */
+    PS_EXPR_NUMBER,    /* digits, perhaps with a decimal point; never a sign */
+    PS_EXPR_NAME,      /* as the user typed it; ps_name_split() gives its letter and subscript */
+    PS_EXPR_IMAGINARY, /* the upright i */
+    PS_EXPR_WORDS,     /* upright text, with the spaces that it needs; may break at them */
+
+    /* One child. */
+    PS_EXPR_NEGATIVE, /* these three are a sign: ps_expr_symbol(), then the child */
+    PS_EXPR_PLUS_MINUS,
+    PS_EXPR_MINUS_PLUS,
+    PS_EXPR_GROUP, /* in parentheses */
+    PS_EXPR_ROOT,  /* square root */
+
+    /* Two children. */
+    PS_EXPR_FRACTION,
+    PS_EXPR_POWER,
+    PS_EXPR_CALL, /* a name and a GROUP, side by side: J_2(a) */
+
+    /* Any number of children, side by side. */
+    PS_EXPR_PRODUCT, /* with a multiplication sign only before a child that starts with a digit */
+    PS_EXPR_PHRASE,  /* words and maths */
+
+    /* Any number of children, with ps_expr_symbol() between them. */
+    PS_EXPR_SUM, /* a child that is a sign brings its own symbol in place of the plus */
+    PS_EXPR_DIRECT_SUM,
+    PS_EXPR_EQUAL,
+    PS_EXPR_UNEQUAL,
+    PS_EXPR_APPROXIMATE,
+    PS_EXPR_LIST, /* commas; a tuple is a GROUP of a LIST */
+    PS_EXPR_AND,
+    PS_EXPR_OR,
+
+    PS_EXPR_MATRIX, /* in brackets, row after row; a vector has one column */
+} PsExprKind;
+
+typedef struct PsExpr PsExpr;
+struct PsExpr {
+    PsExprKind kind;
+    gatomicrefcount references;
+    guint n_children;
+    guint width;      /* roughly, in characters on one line: tells a huge formula in advance */
+    guint16 columns;  /* of a matrix */
+    guint16 bar;      /* a matrix has a bar before this column, unless it is 0 */
+    const char *text; /* of a leaf */
+    PsExpr *children[];
+};
+
+PsExpr *ps_expr_ref(const PsExpr *e);
+void ps_expr_unref(PsExpr *e);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PsExpr, ps_expr_unref)
+
+/* A GPtrArray that owns its trees. */
+typedef GPtrArray PsExprs;
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PsExprs, g_ptr_array_unref)
+PsExprs *ps_exprs_new(void);
+
+/* Every maker takes over the references to the trees and arrays that it is given. */
+PsExpr *ps_expr_leaf(PsExprKind kind, const char *text);
+PsExpr *ps_expr_int(long value);
+PsExpr *ps_expr_unary(PsExprKind kind, PsExpr *child);
+PsExpr *ps_expr_binary(PsExprKind kind, PsExpr *left, PsExpr *right);
+/* A single child stands for itself. No child gives 0 for a sum, 1 for a product, else NULL. */
+PsExpr *ps_expr_join(PsExprKind kind, PsExprs *children);
+PsExpr *ps_expr_tuple(PsExprs *entries);
+PsExpr *ps_expr_matrix(PsExprs *entries, guint columns, guint bar);
+/* The translated `format` as words, with one tree for each %s or %1$s. */
+PsExpr *ps_expr_phrase(const char *format, ...);
+
+/* The sign or the separator of a kind, in Unicode and without spaces: "−", "≠", "and". */
+const char *ps_expr_symbol(PsExprKind kind);
+gboolean ps_expr_is_sign(const PsExpr *e);
+gboolean ps_expr_starts_with_digit(const PsExpr *e);
+
+/* A tree of about `width` characters at most, with "…" for what is left out. */
+PsExpr *ps_expr_shorten(const PsExpr *e, guint width);
