@@ -23,4 +23,6 @@ configure_file(output: 'config.h', configuration: config)
 config_inc = include_directories('.')
 
 subdir('core')
-subdir('tests')
+if get_option('tests')
+  subdir('tests')
+endif

@@ -1,1 +1,15 @@
+# For a build with -Db_sanitize=address,undefined. FLINT keeps its integers in pooled blocks, and a
+# stale pointer on a stack would hide a leaked one. So the stacks are not searched, and each program
+# ends with ps_thread_release_main().
+add_test_setup('sanitize',
+  env: {
+    'ASAN_OPTIONS': 'detect_leaks=1',
+    'LSAN_OPTIONS': 'use_stacks=0:use_registers=0:print_suppressions=0:suppressions='
+                    + meson.current_source_dir() / 'leaks.supp',
+    'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
+    'G_SLICE': 'always-malloc',
+  },
+  timeout_multiplier: 5,
+)
+
 # One folder for each part of the program; each registers its own tests.

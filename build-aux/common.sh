@@ -1,0 +1,83 @@
+# shellcheck shell=bash
+# What the scripts in build-aux and .ci share. Source it.
+
+top=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
+
+say() {
+    printf '%s: %s\n' "${0##*/}" "$*" >&2
+}
+
+die() {
+    say "$@"
+    exit 1
+}
+
+# listed_packages GROUP...: those sections of packages.txt, one name a line.
+listed_packages() {
+    local group
+    for group; do
+        sed -n "/^\[$group\]\$/,/^\$/{/^[a-z]/p}" "$top/build-aux/packages.txt"
+    done
+}
+
+is_installed() {
+    dpkg-query --show --showformat='${db:Status-Status}\n' "$1" 2>/dev/null | grep -qx installed
+}
+
+as_root() {
+    if ((EUID == 0)); then
+        "$@"
+    elif command -v sudo >/dev/null; then
+        sudo "$@"
+    else
+        die "sudo is missing; run this once as root"
+    fi
+}
+
+# install_packages GROUP...: asks for root only if something is missing.
+install_packages() {
+    if ! command -v apt-get >/dev/null; then
+        say "this system has no apt-get; build-aux/packages.txt lists what to install"
+        return
+    fi
+    local package missing=()
+    for package in $(listed_packages "$@"); do
+        is_installed "$package" || missing+=("$package")
+    done
+    ((${#missing[@]} > 0)) || return 0
+
+    say "installing ${missing[*]}"
+    as_root apt-get update -qq >&2 || say "could not refresh every package list; trying the old ones"
+    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends \
+        --no-remove -o DPkg::Lock::Timeout=300 "${missing[@]}" </dev/null >&2 ||
+        die "could not install the packages above"
+}
+
+# leave_sudo ARGUMENT...: under sudo, starts this script again as the user who called it, so that
+# the build, the settings and saved files are theirs. Root stays root in a checkout of its own.
+leave_sudo() {
+    ((EUID == 0 && ${SUDO_UID:-0} != 0)) || return 0
+    runuser -u "$SUDO_USER" -- test -w "$top" || return 0
+
+    # sudo drops the variables that lead to the user's desktop session.
+    local runtime=/run/user/$SUDO_UID session=()
+    if [[ -d $runtime ]]; then
+        session+=("XDG_RUNTIME_DIR=$runtime")
+    fi
+    if [[ -S $runtime/wayland-0 ]]; then
+        session+=("WAYLAND_DISPLAY=${WAYLAND_DISPLAY:-wayland-0}")
+    fi
+    exec runuser -u "$SUDO_USER" -- env "${session[@]}" bash "$0" "$@"
+}
+
+# configure FOLDER MESON-OPTION...: does nothing if FOLDER is set up for this checkout already.
+configure() {
+    local folder=$1
+    shift
+    if ! grep -qsF "\"source\": \"$top\"" "$folder/meson-info/meson-info.json" ||
+        [[ ! -f $folder/build.ninja ]]; then
+        # Left by a failed set-up, or by a checkout that has moved.
+        rm -rf "$folder/meson-private"
+        meson setup "$@" "$folder" "$top" >&2
+    fi
+}
