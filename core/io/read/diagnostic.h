@@ -1,0 +1,76 @@
+/* What the reader has to say about its input, and where. */
+#pragma once
+
+#include "parasol.h"
+
+typedef enum {
+    PS_FIELD_NONE, /* the problem as a whole */
+    PS_FIELD_TITLE,
+    PS_FIELD_TASK,
+    PS_FIELD_VARIABLE,
+    PS_FIELD_ASSUME,
+    PS_FIELD_UNKNOWNS,
+    PS_FIELD_MATRIX,
+    PS_FIELD_RHS,
+} PsField;
+
+/* One text of a document. Rows and columns count from 0. A row of -1 means the whole matrix or
+ * right side; the other fields use neither number. */
+typedef struct {
+    PsField field;
+    int row;
+    int column;
+} PsSlot;
+
+#define PS_SLOT(field) ((PsSlot){(field), -1, -1})
+#define PS_CELL(row, column) ((PsSlot){PS_FIELD_MATRIX, (row), (column)})
+#define PS_RHS(row) ((PsSlot){PS_FIELD_RHS, (row), 0})
+
+/* A place in the input, in characters from 1. The line is 0 for text that was edited since. */
+typedef struct {
+    int line;
+    int column;
+    const char *option; /* a static string such as "--assume" if the text came from there */
+} PsPosition;
+
+typedef enum {
+    PS_DIAGNOSTIC_ERROR,
+    PS_DIAGNOSTIC_LIMIT,    /* an error too */
+    PS_DIAGNOSTIC_WARNING,  /* says which of several readings was taken */
+    PS_DIAGNOSTIC_UNKNOWNS, /* a warning that PsReadOptions.unknowns answers */
+    PS_DIAGNOSTIC_HEADER,   /* a warning that PsReadOptions.header answers */
+} PsDiagnosticKind;
+
+typedef struct {
+    PsDiagnosticKind kind;
+    PsSlot slot;
+    int offset; /* within the slot's text, in characters from 0 */
+    PsPosition position;
+    char *message; /* plain text, translated, without the place */
+} PsDiagnostic;
+
+static inline gboolean ps_diagnostic_is_error(const PsDiagnostic *diagnostic)
+{
+    return diagnostic->kind <= PS_DIAGNOSTIC_LIMIT;
+}
+
+/* "name:line:column: message", with "warning: " before the message of a warning. */
+char *ps_diagnostic_format(const PsDiagnostic *diagnostic, const char *name);
+
+/* A GPtrArray that owns its diagnostics. */
+typedef GPtrArray PsDiagnostics;
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PsDiagnostics, g_ptr_array_unref)
+
+PsDiagnostics *ps_diagnostics_new(void);
+/* Takes `message`. The new diagnostic belongs to no slot until its maker says so. */
+PsDiagnostic *ps_diagnostics_add(PsDiagnostics *list, PsDiagnosticKind kind, PsPosition position,
+                                 char *message);
+/* Moves all of `list` to `out`, which may be NULL. Returns FALSE if it held an error, and then sets
+ * `error` from the first. */
+gboolean ps_diagnostics_deliver(PsDiagnostics *list, PsDiagnostics *out, const char *name,
+                                GError **error);
+
+static inline PsDiagnostic *ps_diagnostics_at(const PsDiagnostics *list, guint index)
+{
+    return g_ptr_array_index(list, index);
+}

@@ -1,0 +1,16 @@
+/* Reads values of parameters, as in `a=1, b=1/2`, and single numbers.
+ * Errors are PARASOL_ERROR_USAGE, and name no file. */
+#pragma once
+
+#include "algebra/fraction.h"
+
+/* An array with one PsFraction for each parameter of the ring, or NULL where the text gives none.
+ * Values may use the ring's constants. With `complete`, leaving a parameter out is an error. */
+GPtrArray *ps_read_point(const PsRing *ring, const char *text, gboolean complete, GError **error);
+
+/* A number of the ring, such as `-1/2`, `1e-3` or `1 + sqrt(2)`. */
+PsFraction *ps_read_number(const PsRing *ring, const char *text, GError **error);
+gboolean ps_read_rational(fmpq_t value, const char *text, GError **error);
+
+/* The number of the parameter that `name` spells (λ for lambda, b₁ for b1), or -1. */
+int ps_read_parameter(const PsRing *ring, const char *name);
