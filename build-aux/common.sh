@@ -34,20 +34,29 @@ as_root() {
     fi
 }
 
+# missing_packages GROUP...
+missing_packages() {
+    local package
+    if LC_ALL=C apt-cache policy libflint-dev | grep 'Candidate: 2\.' >/dev/null; then
+        set -- "$@" flint-2
+    fi
+    for package in $(listed_packages "$@"); do
+        is_installed "$package" || echo "$package"
+    done
+}
+
 # install_packages GROUP...: asks for root only if something is missing.
 install_packages() {
     if ! command -v apt-get >/dev/null; then
         say "this system has no apt-get; build-aux/packages.txt lists what to install"
         return
     fi
-    local package missing=()
-    for package in $(listed_packages "$@"); do
-        is_installed "$package" || missing+=("$package")
-    done
-    ((${#missing[@]} > 0)) || return 0
+    [[ -n $(missing_packages "$@") ]] || return 0
 
+    as_root apt-get update -qq >&2 || say "could not refresh the package lists; using the old ones"
+    local missing
+    mapfile -t missing < <(missing_packages "$@")
     say "installing ${missing[*]}"
-    as_root apt-get update -qq >&2 || say "could not refresh every package list; trying the old ones"
     as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends \
         --no-remove -o DPkg::Lock::Timeout=300 "${missing[@]}" </dev/null >&2 ||
         die "could not install the packages above"
