@@ -13,6 +13,7 @@ core_inc = [config_inc, include_directories('.')]
 core_sources = []
 subdir('algebra')
 subdir('solver')
+subdir('io')
 subdir('plane')
 
 # The programs and tests link this, and so reach the private headers too.

@@ -18,3 +18,6 @@ PsEvaluation *ps_result_evaluate(const ParasolResult *result, PsFraction *const 
                                  GError **error);
 void ps_evaluation_free(PsEvaluation *evaluation);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PsEvaluation, ps_evaluation_free)
+
+/* The equations that define the point. */
+PsPolys *ps_evaluation_equations(const PsEvaluation *evaluation);

@@ -1,4 +1,5 @@
 core_sources += files(
+  'evaluate.c',
   'options.c',
   'problem.c',
   'result.c',

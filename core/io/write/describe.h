@@ -13,6 +13,8 @@
 
 /* `a = 1, b ≠ 2`; or words, if the set is everything. */
 PsExpr *ps_describe_set(const PsSet *set);
+/* Likewise, with the equations solved for parameters that the regime's formulas do not hold. */
+PsExpr *ps_describe_conditions(const PsRegime *regime);
 /* The equations that a regime adds to those of its parent. Without any, words such as "in general",
  * "otherwise" or "always". */
 PsExpr *ps_describe_constraint(const ParasolResult *result, const PsRegime *regime);
@@ -37,11 +39,15 @@ const char *ps_describe_stop(const ParasolResult *result);
 typedef struct {
     char *title;
     PsExprs *lines;
+    gboolean implied; /* the title may be left out right after the outcome */
 } PsSection;
 
 /* A GPtrArray that owns its sections. */
 typedef GPtrArray PsSections;
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PsSections, g_ptr_array_unref)
+
+/* The names of the unknowns: the user's, or else x1, x2, ... Free them with g_strfreev(). */
+char **ps_unknown_names(const ParasolProblem *problem);
 
 /* The matrix or system, and the assumptions. */
 PsSections *ps_describe_problem(const ParasolProblem *problem);

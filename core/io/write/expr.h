@@ -64,14 +64,26 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(PsExpr, ps_expr_unref)
 typedef GPtrArray PsExprs;
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PsExprs, g_ptr_array_unref)
 PsExprs *ps_exprs_new(void);
+PsExprs *ps_exprs_copy(const PsExprs *list);
 
 /* Every maker takes over the references to the trees and arrays that it is given. */
 PsExpr *ps_expr_leaf(PsExprKind kind, const char *text);
 PsExpr *ps_expr_int(long value);
 PsExpr *ps_expr_unary(PsExprKind kind, PsExpr *child);
 PsExpr *ps_expr_binary(PsExprKind kind, PsExpr *left, PsExpr *right);
-/* A single child stands for itself. No child gives 0 for a sum, 1 for a product, else NULL. */
+PsExpr *ps_expr_node(PsExprKind kind, PsExprs *children);
+/* Likewise, but a single child stands for itself. No child gives 0 for a sum, 1 for a product,
+ * and otherwise NULL. */
 PsExpr *ps_expr_join(PsExprKind kind, PsExprs *children);
+/* These two put in a GROUP where one is needed; a product also draws its factors' signs out. */
+PsExpr *ps_expr_product(PsExprs *factors);
+PsExpr *ps_expr_power(PsExpr *base, long exponent);
+/* `den` may be 1. The sign of `num` goes before the fraction. */
+PsExpr *ps_expr_fraction(PsExpr *num, PsExpr *den);
+PsExpr *ps_expr_negate(PsExpr *e);
+/* Appends `e`, or its terms if it is a sum. */
+void ps_exprs_add_terms(PsExprs *terms, PsExpr *e);
+PsExpr *ps_expr_call(const char *name, PsExprs *arguments);
 PsExpr *ps_expr_tuple(PsExprs *entries);
 PsExpr *ps_expr_matrix(PsExprs *entries, guint columns, guint bar);
 /* The translated `format` as words, with one tree for each %s or %1$s. */
@@ -80,7 +92,9 @@ PsExpr *ps_expr_phrase(const char *format, ...);
 /* The sign or the separator of a kind, in Unicode and without spaces: "−", "≠", "and". */
 const char *ps_expr_symbol(PsExprKind kind);
 gboolean ps_expr_is_sign(const PsExpr *e);
+gboolean ps_expr_is_number(const PsExpr *e, const char *digits);
 gboolean ps_expr_starts_with_digit(const PsExpr *e);
+gboolean ps_expr_contains(const PsExpr *e, PsExprKind kind);
 
 /* A tree of about `width` characters at most, with "…" for what is left out. */
 PsExpr *ps_expr_shorten(const PsExpr *e, guint width);

@@ -1,7 +1,7 @@
 /* Writes a whole result in one of the formats. */
 #pragma once
 
-#include "solver/evaluate.h"
+#include "io/write/report.h"
 
 typedef enum {
     PS_FORMAT_TEXT,
@@ -20,23 +20,6 @@ typedef enum {
 const char *ps_format_name(PsFormat format);
 const char *ps_format_extension(PsFormat format);
 gboolean ps_format_from_name(PsFormat *format, const char *name, GError **error);
-
-/* The result of ps_regime_eigenvector_problem() for one group of eigenvalues. */
-typedef struct {
-    int regime;
-    guint group;
-    ParasolResult *vectors;
-} PsEigenvectors;
-
-/* What to write. All but the result may be 0 or NULL, and all is borrowed. */
-typedef struct {
-    const ParasolResult *result;
-    int regime;                 /* write only the regime with this id */
-    const PsEvaluation *at;     /* write only the regime at this point, with its answer there */
-    const GArray *eigenvectors; /* of PsEigenvectors */
-    const char *tikz;           /* LaTeX: a tikzpicture of the plane */
-    GCancellable *cancellable;  /* once it is cancelled, decimal values are left out */
-} PsReport;
 
 /* Takes a while on a large result, so the window calls it in a worker thread. */
 GString *ps_write(const PsReport *report, PsFormat format);
