@@ -23,6 +23,7 @@ configure_file(output: 'config.h', configuration: config)
 config_inc = include_directories('.')
 
 subdir('core')
+subdir('src')
 if get_option('tests')
   subdir('tests')
 endif

@@ -1,0 +1,269 @@
+#include "cli/arguments.h"
+
+#include <glib/gi18n-lib.h>
+#include <glib/gstdio.h>
+#include <math.h>
+#include <string.h>
+
+#define MAX_THREADS 1024
+#define MAX_SECONDS 1e9
+
+/* GLib converts a STRING from the locale's encoding, and so refuses λ under LANG=C. */
+#define TEXT G_OPTION_ARG_FILENAME
+#define TEXTS G_OPTION_ARG_FILENAME_ARRAY
+#define SWITCH G_OPTION_ARG_NONE
+
+/* The values that are not used as they are typed. */
+typedef struct {
+    char *format, *header, *seed, *threads, *timeout, *memory, *regime, *eigenvalue;
+    char **files;
+} Typed;
+
+static void typed_clear(Typed *t)
+{
+    char *const all[] = {t->format,  t->header, t->seed,   t->threads,
+                         t->timeout, t->memory, t->regime, t->eigenvalue};
+    for (guint i = 0; i < G_N_ELEMENTS(all); i++)
+        g_free(all[i]);
+    g_strfreev(t->files);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Typed, typed_clear)
+
+gboolean ps_usage_error(GError **error, const char *format, ...)
+{
+    va_list values;
+    va_start(values, format);
+    g_propagate_error(error,
+                      g_error_new_valist(PARASOL_ERROR, PARASOL_ERROR_USAGE, format, values));
+    va_end(values);
+    return FALSE;
+}
+
+static void add_problem_options(GOptionContext *context, PsArguments *a, Typed *t)
+{
+    const GOptionEntry entries[] = {
+        {"task", 0, 0, TEXT, &a->read.task, N_("solve, rank, eigen, smith or hermite"), N_("TASK")},
+        {"variable", 0, 0, TEXT, &a->read.variable, N_("The distinguished variable, or none"),
+         N_("NAME")},
+        {"assume", 0, 0, TEXTS, &a->read.assume, N_("Add assumptions, such as 'a != 0, b = 2*c'"),
+         N_("TEXT")},
+        {"unknowns", 0, 0, TEXT, &a->read.unknowns, N_("The unknowns, such as x,y,z"), N_("NAMES")},
+        {"augmented", 0, 0, SWITCH, &a->read.augmented, N_("The last column is the right side"),
+         NULL},
+        {"header", 0, 0, TEXT, &t->header, N_("Whether a table has a header row"), "yes|no"},
+        {"raw", 0, 0, SWITCH, &a->solve.raw, N_("Give the published algorithm's untidied cover"),
+         NULL},
+        {"seed", 0, 0, TEXT, &t->seed, N_("Seed the random choices"), "N"},
+        {"threads", 0, 0, TEXT, &t->threads, N_("Use N threads (default: one for each core)"), "N"},
+        {"timeout", 0, 0, TEXT, &t->timeout, N_("Stop then, and print what is proved"),
+         N_("SECONDS")},
+        {"memory", 0, 0, TEXT, &t->memory, N_("Likewise at a size such as 500M or 4G"), N_("SIZE")},
+        {G_OPTION_REMAINING, 0, 0, TEXTS, &t->files, NULL, N_("FILE")},
+        G_OPTION_ENTRY_NULL,
+    };
+    g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
+}
+
+static void add_output_options(GOptionContext *context, PsArguments *a, Typed *t)
+{
+    const GOptionEntry entries[] = {
+        {"format", 'f', 0, TEXT, &t->format, N_("One of the formats below (default: text)"),
+         N_("FORMAT")},
+        {"output", 'o', 0, TEXT, &a->output, N_("Write the result to a file"), N_("FILE")},
+        {"transforms", 0, 0, SWITCH, &a->solve.transforms,
+         N_("Also give the forms and their transforms"), NULL},
+        {"eigenvectors", 0, 0, SWITCH, &a->eigenvectors, N_("Also give the eigenvectors"), NULL},
+        {"eigenvalue", 0, 0, TEXT, &t->eigenvalue,
+         N_("Give the eigenvectors of the Nth eigenvalue alone"), "N"},
+        {"regime", 0, 0, TEXT, &t->regime, N_("Give case N alone"), "N"},
+        {"at", 0, 0, TEXT, &a->at, N_("Give the case and the answer at a point"), "a=1,b=1/2"},
+        {"plot", 0, 0, TEXT, &a->plot_path, N_("Draw the plane: .svg, .pdf, .png, .tex or .json"),
+         N_("FILE")},
+        {"with-plane", 0, 0, SWITCH, &a->with_plane, N_("Put the plane in the LaTeX"), NULL},
+        {"axes", 0, 0, TEXT, &a->plot.axes, N_("The parameters along the axes"), "a,b"},
+        {"fix", 0, 0, TEXTS, &a->plot.fix, N_("The values of the other parameters"), "c=1/2"},
+        {"view", 0, 0, TEXT, &a->plot.view, N_("The ranges of the axes"), "a0,a1,b0,b1"},
+        {"shading", 0, 0, TEXT, &a->plot.shading,
+         N_("Shade by the eigenvalues: real, hurwitz or schur"), N_("KIND")},
+        {"ramifications", 0, 0, SWITCH, &a->plot.ramifications,
+         N_("Also draw where only the formulas change"), NULL},
+        {"complex-plane", 0, 0, SWITCH, &a->plot.complex_plane,
+         N_("Draw one parameter in its complex plane"), NULL},
+        {"version", 0, 0, SWITCH, &a->version, N_("Print the version"), NULL},
+        G_OPTION_ENTRY_NULL,
+    };
+    g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
+}
+
+static GOptionContext *context_new(PsArguments *arguments, Typed *typed)
+{
+    GOptionContext *context = g_option_context_new(NULL);
+    g_option_context_set_summary(
+        context, _("Finds every case of a linear system whose entries hold parameters.\n"
+                   "FILE is a problem in any supported notation, or - for standard input."));
+    g_autoptr(GString) formats = g_string_new(NULL);
+    for (int i = 0; i < PS_N_FORMATS; i++)
+        g_string_append_printf(formats, "%s%s", i ? ", " : "", ps_format_name((PsFormat)i));
+    g_autofree char *description =
+        g_strdup_printf(_("Formats:\n  %s\n\n"
+                          "Exit status:\n  0 complete; 1 could not write; 2 bad input or usage;\n"
+                          "  3 stopped at a limit or by Ctrl+C, with what is proved printed\n"),
+                        formats->str);
+    g_option_context_set_description(context, description);
+    add_problem_options(context, arguments, typed);
+    add_output_options(context, arguments, typed);
+    return context;
+}
+
+/* These parsers leave the value alone if `text` is NULL. */
+static gboolean parse_count(guint64 *value, const char *option, const char *text, guint64 least,
+                            guint64 most, GError **error)
+{
+    if (!text || g_ascii_string_to_unsigned(text, 10, least, most, value, NULL))
+        return TRUE;
+    g_autofree char *range =
+        g_strdup_printf("%" G_GUINT64_FORMAT "…%" G_GUINT64_FORMAT, least, most);
+    return ps_usage_error(error, _("%s needs a whole number in the range %s, not “%s”"), option,
+                          range, text);
+}
+
+static gboolean parse_seconds(double *seconds, const char *text, GError **error)
+{
+    if (!text)
+        return TRUE;
+    char *end = NULL;
+    *seconds = g_ascii_strtod(text, &end);
+    if (end == text || (*end && !g_str_equal(end, "s")) || !(*seconds >= 0))
+        return ps_usage_error(error, _("--timeout needs a number of seconds, not “%s”"), text);
+    *seconds = MIN(*seconds, MAX_SECONDS);
+    return TRUE;
+}
+
+static gboolean parse_size(guint64 *bytes, const char *text, GError **error)
+{
+    static const char units[] = "KMGT";
+    if (!text)
+        return TRUE;
+    char *end = NULL;
+    const double number = g_ascii_strtod(text, &end);
+    const char *unit = strchr(units, *end ? g_ascii_toupper(*end) : 'M');
+    const char *rest = *end ? end + 1 : end;
+    if (end == text || !unit || !(number >= 0) ||
+        (*rest && g_ascii_strcasecmp(rest, "B") != 0 && g_ascii_strcasecmp(rest, "iB") != 0))
+        return ps_usage_error(error, _("--memory needs a size such as 500M or 4G, not “%s”"), text);
+    *bytes = (guint64)ceil(fmin(ldexp(number, 10 * (int)(unit - units + 1)), 0x1p62));
+    return TRUE;
+}
+
+static gboolean parse_header(PsHeader *header, const char *text, GError **error)
+{
+    if (text && !g_str_equal(text, "yes") && !g_str_equal(text, "no"))
+        return ps_usage_error(error, _("--header needs yes or no, not “%s”"), text);
+    if (text)
+        *header = g_str_equal(text, "yes") ? PS_HEADER_YES : PS_HEADER_NO;
+    return TRUE;
+}
+
+static gboolean convert(PsArguments *a, const Typed *t, GError **error)
+{
+    guint64 threads = 0, regime = 0, eigenvalue = 0;
+    const gboolean converted =
+        (!t->format || ps_format_from_name(&a->format, t->format, error)) &&
+        (!a->plot_path || ps_plot_format_from_path(&a->plot_format, a->plot_path, error)) &&
+        parse_header(&a->read.header, t->header, error) &&
+        parse_count(&a->solve.seed, "--seed", t->seed, 0, G_MAXUINT64, error) &&
+        parse_count(&threads, "--threads", t->threads, 0, MAX_THREADS, error) &&
+        parse_count(&regime, "--regime", t->regime, 1, G_MAXINT, error) &&
+        parse_count(&eigenvalue, "--eigenvalue", t->eigenvalue, 1, PS_MAX_SIDE, error) &&
+        parse_seconds(&a->solve.timeout, t->timeout, error) &&
+        parse_size(&a->solve.memory, t->memory, error);
+    a->solve.threads = (guint)threads;
+    a->regime = (int)regime;
+    a->eigenvalue = (int)eigenvalue;
+    a->eigenvectors |= eigenvalue > 0;
+    if (g_strcmp0(a->output, "-") == 0)
+        g_clear_pointer(&a->output, g_free);
+    return converted;
+}
+
+static gboolean is_same_file(const char *path, const char *other)
+{
+    GStatBuf a, b;
+    if (!path || !other)
+        return FALSE;
+    if (g_stat(path, &a) != 0 || g_stat(other, &b) != 0)
+        return g_str_equal(path, other);
+    return S_ISREG(a.st_mode) && a.st_dev == b.st_dev && a.st_ino == b.st_ino;
+}
+
+static gboolean check_combination(const PsArguments *a, GError **error)
+{
+    const PsPlotArguments *plot = &a->plot;
+    if (a->at && a->regime)
+        return ps_usage_error(error, _("--at and --regime each choose a case; give only one"));
+    if (a->with_plane && a->format != PS_FORMAT_LATEX && a->format != PS_FORMAT_LATEX_FRAGMENT)
+        return ps_usage_error(error, _("--with-plane needs --format latex or latex-fragment"));
+    if (!a->plot_path && !a->with_plane &&
+        (plot->axes || plot->fix || plot->view || plot->shading || plot->ramifications ||
+         plot->complex_plane))
+        return ps_usage_error(error, _("The options of the plane need --plot or --with-plane"));
+    if (is_same_file(a->input, a->output) || is_same_file(a->input, a->plot_path))
+        return ps_usage_error(error, _("The output would replace the problem “%s”"), a->input);
+    if (is_same_file(a->output, a->plot_path))
+        return ps_usage_error(error, _("The result and the plot need files of their own"));
+    return TRUE;
+}
+
+static gboolean is_utf8(const char *text)
+{
+    return !text || g_utf8_validate(text, -1, NULL);
+}
+
+static gboolean check_encoding(const PsArguments *a, GError **error)
+{
+    gboolean valid = is_utf8(a->read.task) && is_utf8(a->read.variable) &&
+                     is_utf8(a->read.unknowns) && is_utf8(a->at) && is_utf8(a->plot.axes) &&
+                     is_utf8(a->plot.view) && is_utf8(a->plot.shading);
+    for (guint i = 0; a->read.assume && a->read.assume[i]; i++)
+        valid &= is_utf8(a->read.assume[i]);
+    for (guint i = 0; a->plot.fix && a->plot.fix[i]; i++)
+        valid &= is_utf8(a->plot.fix[i]);
+    return valid || ps_usage_error(error, _("The value of an option is not UTF-8 text"));
+}
+
+static gboolean take_input(PsArguments *arguments, char **files, GError **error)
+{
+    if (!files || !files[0])
+        return ps_usage_error(error, _("Name a problem file, or - for standard input"));
+    if (files[1])
+        return ps_usage_error(error, _("Name one problem file only, not also “%s”"), files[1]);
+    arguments->input = g_strdup(files[0]);
+    return TRUE;
+}
+
+PsArguments *ps_arguments_parse(char **argv, GError **error)
+{
+    g_autoptr(PsArguments) arguments = g_new0(PsArguments, 1);
+    g_auto(Typed) typed = {0};
+    g_auto(GStrv) words = g_strdupv(argv);
+    g_autoptr(GOptionContext) context = context_new(arguments, &typed);
+    if (!g_option_context_parse_strv(context, &words, error))
+        return NULL;
+    if (!arguments->version &&
+        !(take_input(arguments, typed.files, error) && check_encoding(arguments, error) &&
+          convert(arguments, &typed, error) && check_combination(arguments, error)))
+        return NULL;
+    return g_steal_pointer(&arguments);
+}
+
+void ps_arguments_free(PsArguments *a)
+{
+    const char *const texts[] = {a->input,         a->output,      a->read.task, a->read.variable,
+                                 a->read.unknowns, a->at,          a->plot_path, a->plot.axes,
+                                 a->plot.view,     a->plot.shading};
+    for (guint i = 0; i < G_N_ELEMENTS(texts); i++)
+        g_free((char *)texts[i]);
+    g_strfreev((char **)a->read.assume);
+    g_strfreev(a->plot.fix);
+    g_free(a);
+}

@@ -1,0 +1,25 @@
+/* One run of parasol-cli: from the problem to everything that the arguments ask for. */
+#pragma once
+
+#include "cli/arguments.h"
+
+typedef struct {
+    const PsArguments *arguments;
+    ParasolProblem *problem;
+    gint64 deadline; /* or 0 */
+    GPtrArray *point;
+    ParasolResult *result;
+    PsEvaluation *evaluation;
+    GArray *eigenvectors; /* of PsEigenvectors */
+    GBytes *plot;
+    GBytes *tikz;
+    GString *output;
+    gboolean stopped; /* some part is not complete, and a worker may still be running */
+} PsJob;
+
+/* Takes over `problem`, and finds every mistake that shows without solving. */
+gboolean ps_job_prepare(PsJob *job, const PsArguments *arguments, ParasolProblem *problem,
+                        GError **error);
+/* Solves, and makes `output` and `plot`. */
+gboolean ps_job_run(PsJob *job, GError **error);
+void ps_job_clear(PsJob *job);
