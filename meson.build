@@ -19,6 +19,8 @@ add_project_arguments(
 config = configuration_data()
 config.set_quoted('PARASOL_VERSION', meson.project_version())
 config.set_quoted('PARASOL_LOCALEDIR', get_option('prefix') / get_option('localedir'))
+config.set_quoted('PARASOL_MODULEDIR', get_option('prefix') / get_option('libdir') / 'parasol')
+config.set_quoted('PARASOL_LIBDIR_NAME', get_option('libdir'))
 configure_file(output: 'config.h', configuration: config)
 config_inc = include_directories('.')
 

@@ -15,6 +15,7 @@ subdir('algebra')
 subdir('solver')
 subdir('io')
 subdir('plane')
+subdir('plot')
 
 # The programs and tests link this, and so reach the private headers too.
 core_lib = static_library('parasol-core', core_sources,

@@ -1,18 +1,19 @@
 /* What a picture is to show: the axes, the values of the other parameters, and the layers. */
 #pragma once
 
+#include "plane/view.h"
 #include "solver/result.h"
-
-typedef struct {
-    double x0, x1, y0, y1;
-} PsView;
 
 typedef enum {
     PS_SHADING_NONE,
     PS_SHADING_REAL,    /* by the number of real eigenvalues */
     PS_SHADING_HURWITZ, /* where all real parts are negative */
     PS_SHADING_SCHUR,   /* where all eigenvalues are inside the unit circle */
+    PS_N_SHADINGS
 } PsShading;
+
+/* The name in flags and files, which is never translated. */
+const char *ps_shading_name(PsShading shading);
 
 typedef struct {
     PsRing *ring;
@@ -25,8 +26,21 @@ typedef struct {
     PsView view;       /* with has_view, y0 == y1 leaves the vertical range to be fitted */
 } PsPlot;
 
-/* The first two parameters as axes, and the others at values where the slice is typical. */
-PsPlot *ps_plot_new(const ParasolResult *result);
+/* The first two parameters as axes, and the others at 0. */
+PsPlot *ps_plot_new(const PsRing *ring);
 PsPlot *ps_plot_copy(const PsPlot *plot);
 void ps_plot_free(PsPlot *plot);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PsPlot, ps_plot_free)
+
+static inline gboolean ps_plot_is_fixed(const PsPlot *plot, int parameter)
+{
+    return parameter != plot->axes[0] && parameter != plot->axes[1];
+}
+
+/* Gives the parameters that are not `kept` simple values at which the slice is typical. */
+void ps_plot_choose_values(PsPlot *plot, const ParasolResult *result, PsSymbols kept);
+/* FALSE unless the value is a rational number. */
+gboolean ps_plot_set_value(PsPlot *plot, int parameter, const PsFraction *value);
+
+/* Such as "-1/2". */
+char *ps_plot_value_text(const PsPlot *plot, int parameter);

@@ -1,0 +1,31 @@
+/* Lays a geometry out as a drawing, with axes and labels. This does no algebra, and is quick. */
+#pragma once
+
+#include "plane/legend.h"
+
+typedef struct {
+    const PsGeometry *geometry; /* which may have been traced for another view */
+    const PsLegend *legend;     /* of the same scene */
+    PsStyle style;
+    PsView view;
+    PsView frame; /* where the view goes in the drawing */
+    int selected; /* an owner to light up, or 0; likewise the next */
+    int hovered;
+    const PsXY *probe; /* or NULL */
+} PsFigure;
+
+/* The frame that leaves room for the axes' labels within a box. */
+PsView ps_figure_frame(const PsStyle *style, const PsView *box);
+
+void ps_figure_draw(PsDrawing *drawing, const PsFigure *figure);
+
+/* From the plane to the drawing. */
+PsXY ps_figure_place(const PsFigure *figure, PsXY at);
+
+/* Whether the path is closed, in view, and too small to see. */
+gboolean ps_figure_needs_ring(const PsPath *path, const PsViewport *viewport);
+
+/* A whole picture for paper, with its legend. */
+PsDrawing *ps_figure_for_paper(const PsGeometry *geometry, const PsLegend *legend);
+/* The size of its frame in points, with no view yet. */
+PsViewport ps_figure_paper_viewport(const PsScene *scene);

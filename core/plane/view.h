@@ -1,0 +1,38 @@
+/* A rectangle of the plane, and the pixels that show it. */
+#pragma once
+
+#include <glib.h>
+
+typedef struct {
+    double x, y;
+} PsXY;
+
+typedef struct {
+    double x0, x1, y0, y1;
+} PsView;
+
+/* Pixels count from the corner (x0, y0), and so upwards. */
+typedef struct {
+    PsView view;
+    double width, height;
+} PsViewport;
+
+static inline double ps_interpolate(double low, double high, double fraction)
+{
+    return fraction == 1 ? high : low + fraction * (high - low);
+}
+
+/* Whether doubles can tell the pixels of a range apart, with room to spare. */
+gboolean ps_range_is_valid(double low, double high);
+gboolean ps_view_is_valid(const PsView *view);
+gboolean ps_view_contains(const PsView *view, PsXY at);
+/* Scales each side about a point; factors above 1 show more. */
+PsView ps_view_scale(const PsView *view, PsXY centre, double across, double up);
+PsXY ps_view_centre(const PsView *view);
+/* A view with nothing in it, for ps_view_include() to grow. */
+PsView ps_view_empty(void);
+/* A coordinate that is NAN is passed over. */
+void ps_view_include(PsView *view, PsXY at);
+
+PsXY ps_viewport_to_pixels(const PsViewport *viewport, PsXY at);
+PsXY ps_viewport_from_pixels(const PsViewport *viewport, PsXY pixels);
