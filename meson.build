@@ -25,6 +25,8 @@ configure_file(output: 'config.h', configuration: config)
 config_inc = include_directories('.')
 
 subdir('core')
+subdir('data')
+subdir('ui')
 subdir('src')
 if get_option('tests')
   subdir('tests')

@@ -1,2 +1,7 @@
 subdir('cli')
 cli = executable('parasol-cli', cli_sources, dependencies: core_dep, build_by_default: false)
+
+app = executable('parasol', 'application.c', 'main.c', 'settings.c',
+  dependencies: ui_dep,
+  build_by_default: false,
+)

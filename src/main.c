@@ -1,0 +1,22 @@
+#include <glib/gi18n-lib.h>
+#include <locale.h>
+
+#include "algebra/thread.h"
+#include "application.h"
+#include "config.h"
+
+int main(int argc, char **argv)
+{
+    setlocale(LC_ALL, "");
+    bindtextdomain(GETTEXT_PACKAGE, PARASOL_LOCALEDIR);
+    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
+    /* The templates are translated in the default domain. */
+    textdomain(GETTEXT_PACKAGE);
+    g_set_application_name("Parasol");
+
+    PsApplication *application = ps_application_new();
+    int status = g_application_run(G_APPLICATION(application), argc, argv);
+    g_object_unref(application);
+    ps_thread_release_main();
+    return status;
+}

@@ -1,0 +1,185 @@
+#include "cases/detail-pane.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "cases/marker.h"
+#include "cases/section-list.h"
+#include "io/write/print.h"
+#include "math/math-view.h"
+#include "model/work.h"
+#include "util/util.h"
+
+#define LABEL_WIDTH 40
+
+struct _PsDetailPane {
+    AdwBin parent;
+    GtkScrolledWindow *scroller;
+    PsMarker *marker;
+    GtkLabel *outcome;
+    GtkLabel *remark;
+    PsSectionList *conditions, *points, *answer;
+    GtkBox *eigenvectors;
+    GtkExpander *derivation;
+    PsQuery query;
+    GCancellable *labelling;
+};
+
+G_DEFINE_FINAL_TYPE(PsDetailPane, ps_detail_pane, ADW_TYPE_BIN)
+
+/* What lies in an expander is computed when it opens, and given up when it closes. */
+static void follow_expander(GtkExpander *expander, PsQueryFunc func, PsQuery query)
+{
+    PsSectionList *list = PS_SECTION_LIST(gtk_expander_get_child(expander));
+    if (gtk_expander_get_expanded(expander))
+        ps_section_list_load(list, func, query);
+    else
+        ps_section_list_clear(list);
+}
+
+static void on_derivation_expanded(PsDetailPane *self)
+{
+    follow_expander(self->derivation, ps_query_derivation, self->query);
+}
+
+static void on_eigenvectors_expanded(GtkExpander *expander, GParamSpec *property, gpointer data)
+{
+    PsQuery query = PS_DETAIL_PANE(data)->query;
+    query.group = GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(expander), "group"));
+    follow_expander(expander, ps_query_eigenvectors, query);
+}
+
+typedef struct {
+    PsOutline *outline;
+    const GPtrArray *groups;
+    PsExprs *labels;
+} Labelling;
+
+static void labelling_run(Labelling *job, GCancellable *cancellable)
+{
+    for (guint i = 0; i < job->groups->len && !g_cancellable_is_cancelled(cancellable); i++) {
+        g_autoptr(PsExpr) values = ps_describe_eigenvalues(job->groups->pdata[i]);
+        g_ptr_array_add(job->labels, ps_expr_phrase(_("Show eigenvectors for %s"),
+                                                    ps_expr_shorten(values, LABEL_WIDTH)));
+    }
+}
+
+static void labelling_done(PsDetailPane *self, Labelling *job)
+{
+    for (guint i = 0; i < job->labels->len; i++) {
+        PsMathView *label = g_object_new(PS_TYPE_MATH_VIEW, "hexpand", TRUE, NULL);
+        ps_math_view_set_compact(label, TRUE);
+        ps_math_view_set_expr(label, job->labels->pdata[i]);
+        GtkWidget *expander = g_object_new(GTK_TYPE_EXPANDER, "label-widget", label, "child",
+                                           g_object_new(PS_TYPE_SECTION_LIST, NULL), NULL);
+        g_autofree char *name = ps_expr_to_string(job->labels->pdata[i], PS_NOTATION_UNICODE);
+        ps_set_accessible_label(expander, name);
+        g_object_set_data(G_OBJECT(expander), "group", GUINT_TO_POINTER(i));
+        g_signal_connect(expander, "notify::expanded", G_CALLBACK(on_eigenvectors_expanded), self);
+        gtk_box_append(self->eigenvectors, expander);
+    }
+}
+
+static void labelling_clear(Labelling *job)
+{
+    ps_outline_unref(job->outline);
+    g_ptr_array_unref(job->labels);
+}
+
+static void offer_eigenvectors(PsDetailPane *self, const GPtrArray *groups)
+{
+    Labelling *job = g_new(Labelling, 1);
+    *job = (Labelling){ps_outline_ref(self->query.outline), groups, ps_exprs_new()};
+    PS_WORK(self, ps_work_renew(&self->labelling), job, labelling_run, labelling_done,
+            labelling_clear);
+}
+
+static void show_heading(PsDetailPane *self, const char *outcome, const char *remark)
+{
+    gtk_label_set_text(self->outcome, outcome);
+    gtk_label_set_text(self->remark, remark);
+}
+
+static void show_regime(PsDetailPane *self, const PsRegime *regime)
+{
+    g_autofree char *outcome =
+        ps_describe_outcome(self->query.outline->result->problem, regime->answer);
+    g_autofree char *remark =
+        regime->host ? g_strdup_printf(_("Case %d: the outcome of case %d, with another formula"),
+                                       regime->id, regime->host)
+                     : g_strdup_printf(_("Case %d"), regime->id);
+    show_heading(self, outcome, remark);
+    ps_section_list_load(self->points, ps_query_points, self->query);
+    ps_section_list_load(self->answer, ps_query_answer, self->query);
+    if (regime->answer->eigenvalues)
+        offer_eigenvectors(self, regime->answer->eigenvalues);
+}
+
+static void dispose(GObject *object)
+{
+    PsDetailPane *self = PS_DETAIL_PANE(object);
+    ps_work_drop(&self->labelling);
+    g_clear_pointer(&self->query.outline, ps_outline_unref);
+    G_OBJECT_CLASS(ps_detail_pane_parent_class)->dispose(object);
+}
+
+static void ps_detail_pane_class_init(PsDetailPaneClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    G_OBJECT_CLASS(klass)->dispose = dispose;
+    g_type_ensure(PS_TYPE_MARKER);
+    g_type_ensure(PS_TYPE_SECTION_LIST);
+    gtk_widget_class_set_template_from_resource(widget_class, PS_RESOURCE("cases/detail-pane.ui"));
+    gtk_widget_class_bind_template_child(widget_class, PsDetailPane, scroller);
+    gtk_widget_class_bind_template_child(widget_class, PsDetailPane, marker);
+    gtk_widget_class_bind_template_child(widget_class, PsDetailPane, outcome);
+    gtk_widget_class_bind_template_child(widget_class, PsDetailPane, remark);
+    gtk_widget_class_bind_template_child(widget_class, PsDetailPane, conditions);
+    gtk_widget_class_bind_template_child(widget_class, PsDetailPane, points);
+    gtk_widget_class_bind_template_child(widget_class, PsDetailPane, answer);
+    gtk_widget_class_bind_template_child(widget_class, PsDetailPane, eigenvectors);
+    gtk_widget_class_bind_template_child(widget_class, PsDetailPane, derivation);
+    gtk_widget_class_bind_template_callback(widget_class, on_derivation_expanded);
+}
+
+static void ps_detail_pane_init(PsDetailPane *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}
+
+void ps_detail_pane_show(PsDetailPane *self, PsOutline *outline, int row)
+{
+    const PsRow *shown = row >= 0 ? ps_outline_row(outline, row) : NULL;
+    const PsRegime *regime = shown ? shown->regime : NULL;
+    if (row != self->query.row)
+        gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(self->scroller), 0);
+    g_autoptr(PsOutline) old = self->query.outline;
+    self->query = (PsQuery){.outline = shown ? ps_outline_ref(outline) : NULL, .row = row};
+
+    ps_work_drop(&self->labelling);
+    ps_remove_children(self->eigenvectors);
+    gtk_expander_set_expanded(self->derivation, FALSE);
+    gtk_widget_set_visible(GTK_WIDGET(self->derivation), regime != NULL);
+    gtk_widget_set_visible(GTK_WIDGET(self->scroller), shown != NULL);
+    if (!regime) {
+        ps_section_list_clear(self->points);
+        ps_section_list_clear(self->answer);
+    }
+    if (!shown) {
+        ps_section_list_clear(self->conditions);
+        return;
+    }
+    ps_marker_set_row(self->marker, outline, shown);
+    ps_section_list_load(self->conditions, ps_query_conditions, self->query);
+    if (regime)
+        show_regime(self, regime);
+    else
+        show_heading(self, _("Not solved yet"), ps_describe_stop(outline->result));
+}
+
+void ps_detail_pane_toggle_derivation(PsDetailPane *self)
+{
+    if (!gtk_widget_is_visible(GTK_WIDGET(self->derivation)))
+        return;
+    gtk_expander_set_expanded(self->derivation, !gtk_expander_get_expanded(self->derivation));
+    gtk_widget_grab_focus(GTK_WIDGET(self->derivation));
+}

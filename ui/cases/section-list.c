@@ -1,0 +1,147 @@
+#include "cases/section-list.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "math/math-line.h"
+#include "model/work.h"
+#include "util/util.h"
+
+/* Milliseconds before a spinner takes the place of the old sections. */
+#define PATIENCE 200
+/* Lines come in portions that are quick to typeset. A line costs its characters, within bounds. */
+#define PORTION 5000
+#define MIN_LINE_COST 150
+#define MAX_LINE_COST 700
+
+struct _PsSectionList {
+    GtkBox parent;
+    GCancellable *loading;
+    guint patience;
+    PsSections *sections;
+    guint next_section, next_line;
+};
+
+G_DEFINE_FINAL_TYPE(PsSectionList, ps_section_list, GTK_TYPE_BOX)
+
+typedef struct {
+    PsQueryFunc func;
+    PsQuery query;
+    PsSections *sections;
+} Loading;
+
+static void add_portion(PsSectionList *self);
+
+static void on_more(PsSectionList *self, GtkWidget *button)
+{
+    gtk_widget_hide(button);
+    add_portion(self);
+}
+
+static void add_more_button(PsSectionList *self)
+{
+    GtkWidget *button = gtk_button_new_with_label(_("Show More"));
+    gtk_widget_set_halign(button, GTK_ALIGN_START);
+    gtk_widget_add_css_class(button, "small");
+    g_signal_connect_swapped(button, "clicked", G_CALLBACK(on_more), self);
+    gtk_box_append(GTK_BOX(self), button);
+}
+
+static void add_title(PsSectionList *self, const char *title)
+{
+    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", title, "xalign", 0.0, "wrap", TRUE,
+                                    "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL);
+    gtk_widget_add_css_class(label, "section-title");
+    gtk_box_append(GTK_BOX(self), label);
+}
+
+static void add_portion(PsSectionList *self)
+{
+    guint cost = 0;
+    for (; self->next_section < self->sections->len; self->next_section++, self->next_line = 0) {
+        const PsSection *section = self->sections->pdata[self->next_section];
+        for (; self->next_line < section->lines->len; self->next_line++) {
+            if (cost >= PORTION) {
+                add_more_button(self);
+                return;
+            }
+            const PsExpr *line = section->lines->pdata[self->next_line];
+            if (self->next_line == 0 && section->title)
+                add_title(self, section->title);
+            gtk_box_append(GTK_BOX(self), ps_math_line_new(line));
+            cost += CLAMP(line->width, MIN_LINE_COST, MAX_LINE_COST);
+        }
+    }
+}
+
+static void empty(PsSectionList *self)
+{
+    g_clear_handle_id(&self->patience, g_source_remove);
+    g_clear_pointer(&self->sections, g_ptr_array_unref);
+    self->next_section = self->next_line = 0;
+    ps_remove_children(GTK_BOX(self));
+}
+
+static void show_spinner(gpointer data)
+{
+    PsSectionList *self = data;
+    self->patience = 0;
+    empty(self);
+    GtkWidget *spinner = g_object_new(GTK_TYPE_SPINNER, "spinning", TRUE, "halign", GTK_ALIGN_START,
+                                      "margin-top", 12, NULL);
+    ps_set_accessible_label(spinner, _("Computing"));
+    gtk_box_append(GTK_BOX(self), spinner);
+}
+
+static void loading_run(Loading *job, GCancellable *cancellable)
+{
+    if (!g_cancellable_is_cancelled(cancellable))
+        job->sections = job->func(&job->query, cancellable);
+}
+
+static void loading_done(PsSectionList *self, Loading *job)
+{
+    empty(self);
+    self->sections = g_steal_pointer(&job->sections);
+    if (self->sections)
+        add_portion(self);
+    else
+        add_title(self, _("This could not be computed."));
+}
+
+static void loading_clear(Loading *job)
+{
+    ps_outline_unref(job->query.outline);
+    g_clear_pointer(&job->sections, g_ptr_array_unref);
+}
+
+static void dispose(GObject *object)
+{
+    ps_section_list_clear(PS_SECTION_LIST(object));
+    G_OBJECT_CLASS(ps_section_list_parent_class)->dispose(object);
+}
+
+static void ps_section_list_class_init(PsSectionListClass *klass)
+{
+    G_OBJECT_CLASS(klass)->dispose = dispose;
+}
+
+static void ps_section_list_init(PsSectionList *self)
+{
+    gtk_orientable_set_orientation(GTK_ORIENTABLE(self), GTK_ORIENTATION_VERTICAL);
+}
+
+void ps_section_list_load(PsSectionList *self, PsQueryFunc func, PsQuery query)
+{
+    Loading *job = g_new(Loading, 1);
+    *job = (Loading){func, query, NULL};
+    ps_outline_ref(query.outline);
+    PS_WORK(self, ps_work_renew(&self->loading), job, loading_run, loading_done, loading_clear);
+    if (!self->patience)
+        self->patience = g_timeout_add_once(PATIENCE, show_spinner, self);
+}
+
+void ps_section_list_clear(PsSectionList *self)
+{
+    ps_work_drop(&self->loading);
+    empty(self);
+}

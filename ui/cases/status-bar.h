@@ -1,0 +1,12 @@
+/* The summary of the result, over a line on what the solver is doing. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "model/runner.h"
+
+#define PS_TYPE_STATUS_BAR (ps_status_bar_get_type())
+G_DECLARE_FINAL_TYPE(PsStatusBar, ps_status_bar, PS, STATUS_BAR, GtkBox)
+
+/* Call once. */
+void ps_status_bar_attach(PsStatusBar *self, PsRunner *runner);

@@ -1,0 +1,17 @@
+/* The pane where the problem is entered. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "model/runner.h"
+
+#define PS_TYPE_EDITOR (ps_editor_get_type())
+G_DECLARE_FINAL_TYPE(PsEditor, ps_editor, PS, EDITOR, GtkBox)
+
+/* Call once. */
+void ps_editor_attach(PsEditor *self, PsSheet *sheet, PsRunner *runner);
+/* The window inserts these as "edit", so that their shortcuts work wherever the focus is. */
+GActionGroup *ps_editor_get_actions(PsEditor *self);
+
+/* Puts the focus in the first cell, or in the text. */
+void ps_editor_start(PsEditor *self);

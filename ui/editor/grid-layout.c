@@ -1,0 +1,111 @@
+#include "editor/grid-layout.h"
+
+#include "model/edits.h"
+
+#define BRACKET 9 /* from either edge to the cells */
+#define GAP 3
+#define BAR_GAP 10
+#define PADDING 8
+#define MAX_CELL_WIDTH 360
+
+/* Shaping every cell of a large matrix would take too long, so widths are sums of advances. */
+typedef struct {
+    PangoLayout *layout;
+    int advances[128];
+} Ruler;
+
+static int text_width(Ruler *ruler, const char *text)
+{
+    int width = 0;
+    for (const char *p = text; *p && width < MAX_CELL_WIDTH; p = g_utf8_next_char(p)) {
+        char c = (guchar)*p < 128 ? *p : 'M';
+        int *advance = &ruler->advances[(int)c];
+        if (!*advance) {
+            pango_layout_set_text(ruler->layout, &c, 1);
+            pango_layout_get_pixel_size(ruler->layout, advance, NULL);
+        }
+        width += *advance;
+    }
+    return MIN(width, MAX_CELL_WIDTH);
+}
+
+static GStrv list_headings(const PsDocument *document)
+{
+    g_auto(GStrv) names = g_strsplit(ps_document_get(document, PS_SLOT(PS_FIELD_UNKNOWNS)), ",", 0);
+    if ((int)g_strv_length(names) != ps_document_columns(document))
+        return NULL;
+    for (int i = 0; names[i]; i++)
+        g_strstrip(names[i]);
+    return g_steal_pointer(&names);
+}
+
+void ps_grid_layout_measure(PsGridLayout *layout, GtkWidget *widget, const PsDocument *document)
+{
+    g_autoptr(PangoLayout) sample = gtk_widget_create_pango_layout(widget, "0");
+    Ruler ruler = {.layout = sample};
+    int line_height;
+    pango_layout_get_pixel_size(sample, NULL, &line_height);
+
+    gboolean system = ps_edit_get_task(document) == PS_TASK_SOLVE;
+    ps_grid_layout_clear(layout);
+    layout->rows = ps_document_rows(document);
+    layout->columns = ps_document_columns(document);
+    layout->shown_columns = layout->columns + system;
+    layout->headings = system ? list_headings(document) : NULL;
+    layout->top = GAP + 2 + (layout->headings ? line_height : 0);
+    layout->row_height = line_height * 8 / 5;
+
+    int x = BRACKET;
+    for (int column = 0; column < layout->shown_columns; column++) {
+        int width = layout->row_height - 2 * PADDING + (layout->shown_columns <= 5 ? 12 : -4);
+        for (int row = 0; row < layout->rows; row++) {
+            const char *text = ps_document_get(document, ps_grid_layout_slot(layout, row, column));
+            int needed = text_width(&ruler, text);
+            width = MAX(width, needed);
+        }
+        if (column == layout->columns)
+            x += BAR_GAP;
+        else if (layout->headings)
+            width = MAX(width, text_width(&ruler, layout->headings[column]));
+        layout->left[column] = x;
+        layout->widths[column] = width + 2 * PADDING;
+        x += layout->widths[column] + GAP;
+    }
+    layout->width = x - GAP + BRACKET;
+    layout->height = layout->top + layout->rows * (layout->row_height + GAP) + 2;
+}
+
+void ps_grid_layout_clear(PsGridLayout *layout)
+{
+    g_clear_pointer(&layout->headings, g_strfreev);
+}
+
+GdkRectangle ps_grid_layout_cell(const PsGridLayout *layout, int row, int column)
+{
+    return (GdkRectangle){layout->left[column], layout->top + row * (layout->row_height + GAP),
+                          layout->widths[column], layout->row_height};
+}
+
+void ps_grid_layout_locate(const PsGridLayout *layout, double x, double y, int *row, int *column)
+{
+    *row = CLAMP((int)(y - layout->top) / (layout->row_height + GAP), 0, layout->rows - 1);
+    *column = 0;
+    while (*column + 1 < layout->shown_columns && layout->left[*column + 1] <= x)
+        ++*column;
+}
+
+PsSlot ps_grid_layout_slot(const PsGridLayout *layout, int row, int column)
+{
+    return column < layout->columns ? PS_CELL(row, column) : PS_RHS(row);
+}
+
+gboolean ps_grid_layout_find_slot(const PsGridLayout *layout, PsSlot slot, int *row, int *column)
+{
+    *row = slot.row;
+    *column = slot.field == PS_FIELD_RHS ? layout->columns : slot.column;
+    if (slot.row < 0 || slot.row >= layout->rows)
+        return FALSE;
+    if (slot.field == PS_FIELD_RHS)
+        return layout->shown_columns > layout->columns;
+    return slot.field == PS_FIELD_MATRIX && slot.column >= 0 && slot.column < layout->columns;
+}

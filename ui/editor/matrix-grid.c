@@ -1,0 +1,292 @@
+#include "editor/matrix-grid.h"
+
+#include "editor/grid-paint.h"
+#include "editor/places.h"
+#include "util/util.h"
+
+/* How much of the neighbours comes into view with the cursor's cell. */
+#define SCROLL_MARGIN 28
+
+struct _PsMatrixGrid {
+    GtkWidget parent;
+    GtkEntry *entry;
+    GtkPopover *menu;
+    PsSheet *sheet;
+    PsDiagnostics *diagnostics;
+    PsGridLayout layout;
+    PsGridCursor cursor;
+    gboolean loading; /* the entry is being filled, which is no edit */
+    gboolean follow_cursor;
+    guint scroller;
+};
+
+G_DEFINE_FINAL_TYPE(PsMatrixGrid, ps_matrix_grid, GTK_TYPE_WIDGET)
+
+static GtkScrollable *get_viewport(PsMatrixGrid *self)
+{
+    return GTK_SCROLLABLE(gtk_widget_get_ancestor(GTK_WIDGET(self), GTK_TYPE_VIEWPORT));
+}
+
+static void show_span(GtkAdjustment *adjustment, double start, double length)
+{
+    start += gtk_adjustment_get_value(adjustment);
+    gtk_adjustment_clamp_page(adjustment, start - SCROLL_MARGIN, start + length + SCROLL_MARGIN);
+}
+
+static void scroll_to_cursor(gpointer data)
+{
+    PsMatrixGrid *self = data;
+    GtkScrollable *viewport = get_viewport(self);
+    graphene_rect_t cell;
+    self->scroller = 0;
+    if (!gtk_widget_compute_bounds(GTK_WIDGET(self->entry), GTK_WIDGET(viewport), &cell))
+        return;
+    show_span(gtk_scrollable_get_hadjustment(viewport), cell.origin.x, cell.size.width);
+    show_span(gtk_scrollable_get_vadjustment(viewport), cell.origin.y, cell.size.height);
+}
+
+static void load_entry(PsMatrixGrid *self, gboolean moved)
+{
+    PsSlot slot = ps_matrix_grid_get_slot(self);
+    const char *text = ps_document_get(ps_sheet_get_document(self->sheet), slot);
+    self->loading = TRUE;
+    if (ps_editable_show(GTK_EDITABLE(self->entry), text) || moved)
+        gtk_editable_select_region(GTK_EDITABLE(self->entry), 0, -1);
+    self->loading = FALSE;
+
+    g_autofree char *name = ps_place_name(slot);
+    ps_set_accessible_label(self->entry, name);
+    self->follow_cursor = TRUE;
+    gtk_widget_queue_resize(GTK_WIDGET(self));
+}
+
+static void on_sheet_changed(PsMatrixGrid *self)
+{
+    ps_grid_layout_measure(&self->layout, GTK_WIDGET(self), ps_sheet_get_document(self->sheet));
+    ps_grid_cursor_resize(&self->cursor, self->layout.rows, self->layout.shown_columns);
+    load_entry(self, FALSE);
+}
+
+static void on_entry_changed(PsMatrixGrid *self)
+{
+    if (!self->loading)
+        ps_sheet_type(self->sheet, ps_matrix_grid_get_slot(self),
+                      gtk_editable_get_text(GTK_EDITABLE(self->entry)));
+}
+
+static void visit(PsMatrixGrid *self, int row, int column)
+{
+    ps_grid_cursor_place(&self->cursor, row, column);
+    load_entry(self, TRUE);
+    gtk_entry_grab_focus_without_selecting(self->entry);
+}
+
+static gboolean move_cursor(PsMatrixGrid *self, PsMove move)
+{
+    gboolean moved = ps_grid_cursor_move(&self->cursor, move);
+    load_entry(self, TRUE);
+    return moved;
+}
+
+/* The arrows leave a cell from its edge, or when all of it is selected, as it is on arrival. */
+static gboolean is_at_edge(PsMatrixGrid *self, gboolean end)
+{
+    int first, last, length = gtk_entry_get_text_length(self->entry);
+    gtk_editable_get_selection_bounds(GTK_EDITABLE(self->entry), &first, &last);
+    return last - first == length || (first == last && first == (end ? length : 0));
+}
+
+static gboolean on_key(PsMatrixGrid *self, guint key, guint code, GdkModifierType state)
+{
+    gboolean shift = state & GDK_SHIFT_MASK;
+    if (state & (GDK_CONTROL_MASK | GDK_ALT_MASK))
+        return FALSE;
+    switch (key) {
+    case GDK_KEY_Tab:
+    case GDK_KEY_ISO_Left_Tab:
+        return move_cursor(self, shift ? PS_MOVE_PREVIOUS : PS_MOVE_NEXT);
+    case GDK_KEY_comma:
+        move_cursor(self, PS_MOVE_NEXT);
+        return TRUE;
+    case GDK_KEY_Return:
+    case GDK_KEY_KP_Enter:
+        move_cursor(self, shift ? PS_MOVE_UP : PS_MOVE_ENTER);
+        return TRUE;
+    case GDK_KEY_Up:
+    case GDK_KEY_Down:
+        move_cursor(self, key == GDK_KEY_Up ? PS_MOVE_UP : PS_MOVE_DOWN);
+        return TRUE;
+    case GDK_KEY_Left:
+        return !shift && is_at_edge(self, FALSE) &&
+               (self->cursor.column > 0 && move_cursor(self, PS_MOVE_LEFT));
+    case GDK_KEY_Right:
+        return !shift && is_at_edge(self, TRUE) &&
+               (self->cursor.column + 1 < self->cursor.columns && move_cursor(self, PS_MOVE_RIGHT));
+    case GDK_KEY_F2:
+        gtk_editable_set_position(GTK_EDITABLE(self->entry), -1);
+        return TRUE;
+    default:
+        return FALSE;
+    }
+}
+
+static void on_pressed(PsMatrixGrid *self, int n_presses, double x, double y, GtkGesture *gesture)
+{
+    int row, column;
+    ps_grid_layout_locate(&self->layout, x, y, &row, &column);
+    /* A second click on a cell is the entry's, to place the caret or open its own menu. */
+    if (row == self->cursor.row && column == self->cursor.column &&
+        gtk_widget_get_focus_child(GTK_WIDGET(self)))
+        return;
+    gtk_gesture_set_state(gesture, GTK_EVENT_SEQUENCE_CLAIMED);
+    visit(self, row, column);
+    if (gtk_gesture_single_get_current_button(GTK_GESTURE_SINGLE(gesture)) ==
+        GDK_BUTTON_SECONDARY) {
+        gtk_popover_set_pointing_to(self->menu, &(GdkRectangle){x, y, 1, 1});
+        gtk_popover_popup(self->menu);
+    }
+}
+
+static gboolean on_query_tooltip(PsMatrixGrid *self, int x, int y, gboolean by_keyboard,
+                                 GtkTooltip *tooltip)
+{
+    int row = self->cursor.row, column = self->cursor.column;
+    if (!by_keyboard)
+        ps_grid_layout_locate(&self->layout, x, y, &row, &column);
+    for (guint i = 0; i < self->diagnostics->len; i++) {
+        const PsDiagnostic *diagnostic = ps_diagnostics_at(self->diagnostics, i);
+        int r, c;
+        if (ps_grid_layout_find_slot(&self->layout, diagnostic->slot, &r, &c) && r == row &&
+            c == column) {
+            gtk_tooltip_set_text(tooltip, diagnostic->message);
+            return TRUE;
+        }
+    }
+    return FALSE;
+}
+
+static void measure(GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum,
+                    int *natural, int *minimum_baseline, int *natural_baseline)
+{
+    const PsGridLayout *layout = &PS_MATRIX_GRID(widget)->layout;
+    *minimum = *natural =
+        orientation == GTK_ORIENTATION_HORIZONTAL ? layout->width : layout->height;
+}
+
+static void size_allocate(GtkWidget *widget, int width, int height, int baseline)
+{
+    PsMatrixGrid *self = PS_MATRIX_GRID(widget);
+    GdkRectangle cell = ps_grid_layout_cell(&self->layout, self->cursor.row, self->cursor.column);
+    /* GTK wants a child measured before it is allocated. */
+    gtk_widget_measure(GTK_WIDGET(self->entry), GTK_ORIENTATION_HORIZONTAL, -1, NULL, NULL, NULL,
+                       NULL);
+    gtk_widget_size_allocate(GTK_WIDGET(self->entry), &cell, -1);
+    gtk_popover_present(self->menu);
+    if (self->follow_cursor && !self->scroller)
+        self->scroller = g_idle_add_once(scroll_to_cursor, self);
+    self->follow_cursor = FALSE;
+}
+
+static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+{
+    PsMatrixGrid *self = PS_MATRIX_GRID(widget);
+    PsGridScene scene = {.widget = widget,
+                         .layout = &self->layout,
+                         .document = ps_sheet_get_document(self->sheet),
+                         .diagnostics = self->diagnostics,
+                         .cursor = &self->cursor};
+    if (gtk_widget_compute_bounds(GTK_WIDGET(get_viewport(self)), widget, &scene.visible))
+        ps_grid_paint(&scene, snapshot);
+    gtk_widget_snapshot_child(widget, GTK_WIDGET(self->entry), snapshot);
+}
+
+static gboolean grab_focus(GtkWidget *widget)
+{
+    return gtk_widget_grab_focus(GTK_WIDGET(PS_MATRIX_GRID(widget)->entry));
+}
+
+static void system_setting_changed(GtkWidget *widget, GtkSystemSetting setting)
+{
+    GTK_WIDGET_CLASS(ps_matrix_grid_parent_class)->system_setting_changed(widget, setting);
+    on_sheet_changed(PS_MATRIX_GRID(widget));
+}
+
+static void dispose(GObject *object)
+{
+    PsMatrixGrid *self = PS_MATRIX_GRID(object);
+    g_clear_handle_id(&self->scroller, g_source_remove);
+    gtk_widget_dispose_template(GTK_WIDGET(self), PS_TYPE_MATRIX_GRID);
+    g_clear_object(&self->sheet);
+    g_clear_pointer(&self->diagnostics, g_ptr_array_unref);
+    ps_grid_layout_clear(&self->layout);
+    G_OBJECT_CLASS(ps_matrix_grid_parent_class)->dispose(object);
+}
+
+static void ps_matrix_grid_class_init(PsMatrixGridClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    G_OBJECT_CLASS(klass)->dispose = dispose;
+    widget_class->measure = measure;
+    widget_class->size_allocate = size_allocate;
+    widget_class->snapshot = snapshot;
+    widget_class->grab_focus = grab_focus;
+    widget_class->system_setting_changed = system_setting_changed;
+    gtk_widget_class_set_css_name(widget_class, "matrixgrid");
+    gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
+    gtk_widget_class_set_template_from_resource(widget_class, PS_RESOURCE("editor/matrix-grid.ui"));
+    gtk_widget_class_bind_template_child(widget_class, PsMatrixGrid, entry);
+    gtk_widget_class_bind_template_child(widget_class, PsMatrixGrid, menu);
+    gtk_widget_class_bind_template_callback(widget_class, on_entry_changed);
+    gtk_widget_class_bind_template_callback(widget_class, on_key);
+    gtk_widget_class_bind_template_callback(widget_class, on_pressed);
+    gtk_widget_class_bind_template_callback(widget_class, on_query_tooltip);
+}
+
+static void ps_matrix_grid_init(PsMatrixGrid *self)
+{
+    self->diagnostics = ps_diagnostics_new();
+    gtk_widget_init_template(GTK_WIDGET(self));
+}
+
+void ps_matrix_grid_attach(PsMatrixGrid *self, PsSheet *sheet, GMenuModel *menu)
+{
+    GtkScrollable *viewport = get_viewport(self);
+    GtkAdjustment *adjustments[] = {gtk_scrollable_get_hadjustment(viewport),
+                                    gtk_scrollable_get_vadjustment(viewport)};
+    for (gsize i = 0; i < G_N_ELEMENTS(adjustments); i++)
+        g_signal_connect_object(adjustments[i], "notify", G_CALLBACK(gtk_widget_queue_draw), self,
+                                G_CONNECT_SWAPPED);
+    gtk_popover_menu_set_menu_model(GTK_POPOVER_MENU(self->menu), menu);
+    gtk_entry_set_extra_menu(self->entry, menu);
+
+    self->sheet = g_object_ref(sheet);
+    g_signal_connect_object(sheet, "changed", G_CALLBACK(on_sheet_changed), self,
+                            G_CONNECT_SWAPPED);
+    on_sheet_changed(self);
+}
+
+void ps_matrix_grid_set_diagnostics(PsMatrixGrid *self, const PsDiagnostics *diagnostics)
+{
+    g_autoptr(PsDiagnostics) old = self->diagnostics;
+    self->diagnostics = g_ptr_array_ref((PsDiagnostics *)diagnostics);
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+GtkEntry *ps_matrix_grid_get_entry(PsMatrixGrid *self)
+{
+    return self->entry;
+}
+
+PsSlot ps_matrix_grid_get_slot(PsMatrixGrid *self)
+{
+    return ps_grid_layout_slot(&self->layout, self->cursor.row, self->cursor.column);
+}
+
+gboolean ps_matrix_grid_visit(PsMatrixGrid *self, PsSlot slot)
+{
+    int row, column;
+    if (!ps_grid_layout_find_slot(&self->layout, slot, &row, &column))
+        return FALSE;
+    visit(self, row, column);
+    return TRUE;
+}

@@ -1,0 +1,193 @@
+#include "model/outline.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "io/write/describe.h"
+#include "io/write/print.h"
+
+#define ROW_WIDTH 64
+
+/* The tree of regimes, by id. Number 0 stands for the root. */
+typedef struct {
+    int parent;
+    int first_child;
+    int next_sibling;
+    gboolean foldable; /* a ramification with no intrinsic regime below it */
+} Node;
+
+/* A ramification hangs below its host even if the closure of another intrinsic regime holds it. */
+static int tree_parent(const ParasolResult *result, const PsRegime *regime)
+{
+    if (regime->host && regime->host < regime->id && regime->parent &&
+        ps_result_regime(result, regime->parent)->intrinsic)
+        return regime->host;
+    return regime->parent;
+}
+
+static Node *link_nodes(const ParasolResult *result)
+{
+    int count = result->regimes->len;
+    Node *nodes = g_new0(Node, count + 1);
+    for (int id = 1; id <= count; id++) {
+        const PsRegime *regime = ps_result_regime(result, id);
+        nodes[id].parent = tree_parent(result, regime);
+        nodes[id].foldable = regime->host && nodes[id].parent;
+    }
+    for (int id = count; id >= 1; id--) {
+        Node *parent = &nodes[nodes[id].parent];
+        nodes[id].next_sibling = parent->first_child;
+        parent->first_child = id;
+        parent->foldable &= nodes[id].foldable;
+    }
+    return nodes;
+}
+
+/* Takes the row's constraint and outcome, and returns its index. */
+static int add_row(PsOutline *outline, int parent, PsRow row)
+{
+    g_autoptr(PsExpr) whole = row.constraint;
+    row.constraint = ps_expr_shorten(whole, ROW_WIDTH);
+    row.label = ps_expr_to_string(row.constraint, PS_NOTATION_UNICODE);
+    row.parent = parent;
+    if (parent >= 0) {
+        PsRow *above = &g_array_index(outline->rows, PsRow, parent);
+        above->has_children = TRUE;
+        row.depth = above->depth + 1;
+    }
+    g_array_append_val(outline->rows, row);
+    return outline->rows->len - 1;
+}
+
+static guint count_below(const Node *nodes, int id)
+{
+    guint count = 0;
+    for (int child = nodes[id].first_child; child; child = nodes[child].next_sibling)
+        if (nodes[child].foldable)
+            count += 1 + count_below(nodes, child);
+    return count;
+}
+
+static int add_fold(PsOutline *outline, int parent, const PsRegime *regime, guint count)
+{
+    /* Translators: a ramification is a case with the outcome of the case around it, in which only
+     * the formula has to change. */
+    g_autofree char *words = g_strdup_printf(
+        g_dngettext(GETTEXT_PACKAGE, "%u ramification", "%u ramifications", count), count);
+    return add_row(outline, parent,
+                   (PsRow){.kind = PS_ROW_FOLD,
+                           .regime = regime,
+                           .set = &regime->set,
+                           .constraint = ps_expr_leaf(PS_EXPR_WORDS, words)});
+}
+
+static int add_regime(PsOutline *outline, const Node *nodes, int id, int parent)
+{
+    const ParasolResult *result = outline->result;
+    const PsRegime *regime = ps_result_regime(result, id);
+    PsRegime placed = *regime;
+    placed.parent = nodes[id].parent;
+    return add_row(outline, parent,
+                   (PsRow){.kind = PS_ROW_REGIME,
+                           .regime = regime,
+                           .set = &regime->set,
+                           .constraint = ps_describe_constraint(result, &placed),
+                           .outcome = ps_describe_outcome_short(result->problem, regime->answer)});
+}
+
+/* Adds the children of the regime `id` below the row `parent`, the ramifications last. */
+static void add_children(PsOutline *outline, const Node *nodes, int id, int parent)
+{
+    for (int foldable = FALSE; foldable <= TRUE; foldable++) {
+        guint count = foldable && !nodes[id].foldable ? count_below(nodes, id) : 0;
+        if (count > 0)
+            parent = add_fold(outline, parent, ps_result_regime(outline->result, id), count);
+        for (int child = nodes[id].first_child; child; child = nodes[child].next_sibling)
+            if (nodes[child].foldable == foldable)
+                add_children(outline, nodes, child, add_regime(outline, nodes, child, parent));
+    }
+}
+
+static int add_open(PsOutline *outline, int parent, const PsSet *set, PsExpr *constraint)
+{
+    return add_row(outline, parent,
+                   (PsRow){.kind = PS_ROW_OPEN,
+                           .set = set,
+                           .constraint = constraint,
+                           /* Translators: the outcome of parameter values that are not solved. */
+                           .outcome = g_strdup(C_("outcome", "open"))});
+}
+
+static void add_open_branch(PsOutline *outline)
+{
+    const GPtrArray *sets = outline->result->open;
+    int branch = add_open(outline, -1, NULL, ps_expr_leaf(PS_EXPR_WORDS, _("not solved yet")));
+    for (guint i = 0; i < sets->len; i++)
+        add_open(outline, branch, sets->pdata[i], ps_describe_set(sets->pdata[i]));
+}
+
+static void row_clear(gpointer data)
+{
+    PsRow *row = data;
+    ps_expr_unref(row->constraint);
+    g_free(row->label);
+    g_free(row->outcome);
+}
+
+PsOutline *ps_outline_new(ParasolResult *result)
+{
+    PsOutline *outline = g_atomic_rc_box_new0(PsOutline);
+    outline->result = parasol_result_ref(result);
+    outline->summary = ps_describe_summary(result);
+    outline->rows = g_array_new(FALSE, FALSE, sizeof(PsRow));
+    g_array_set_clear_func(outline->rows, row_clear);
+
+    g_autofree Node *nodes = link_nodes(result);
+    add_children(outline, nodes, 0, -1);
+    if (!parasol_result_is_complete(result))
+        add_open_branch(outline);
+    return outline;
+}
+
+PsOutline *ps_outline_ref(PsOutline *outline)
+{
+    return g_atomic_rc_box_acquire(outline);
+}
+
+static void outline_clear(gpointer data)
+{
+    PsOutline *outline = data;
+    g_array_unref(outline->rows);
+    g_free(outline->summary);
+    parasol_result_unref(outline->result);
+}
+
+void ps_outline_unref(PsOutline *outline)
+{
+    g_atomic_rc_box_release_full(outline, outline_clear);
+}
+
+int ps_outline_find_regime(const PsOutline *outline, int id)
+{
+    for (guint i = 0; i < outline->rows->len; i++) {
+        const PsRow *row = ps_outline_row(outline, i);
+        if (row->kind == PS_ROW_REGIME && row->regime->id == id)
+            return i;
+    }
+    return -1;
+}
+
+static gboolean rows_alike(const PsOutline *a, int i, const PsOutline *b, int j)
+{
+    for (; i >= 0 && j >= 0; i = ps_outline_row(a, i)->parent, j = ps_outline_row(b, j)->parent)
+        if (!g_str_equal(ps_outline_row(a, i)->label, ps_outline_row(b, j)->label))
+            return FALSE;
+    return i < 0 && j < 0;
+}
+
+int ps_outline_find_like(const PsOutline *outline, const PsOutline *other, int index)
+{
+    for (guint i = 0; i < outline->rows->len; i++)
+        if (rows_alike(outline, i, other, index))
+            return i;
+    return -1;
+}

@@ -1,0 +1,44 @@
+/* A result as the rows of a tree. It is made in a worker thread, and never changes. */
+#pragma once
+
+#include "io/write/expr.h"
+#include "solver/result.h"
+
+typedef enum {
+    PS_ROW_REGIME,
+    PS_ROW_FOLD, /* holds the ramifications of the regime above it */
+    PS_ROW_OPEN, /* what is still open: all of it, or one set */
+} PsRowKind;
+
+typedef struct {
+    PsRowKind kind;
+    const PsRegime *regime; /* of a fold, the one that it belongs to; NULL in the open branch */
+    const PsSet *set;       /* NULL for the open branch as a whole */
+    int parent;             /* the index of a row, or -1 */
+    int depth;
+    gboolean has_children;
+    PsExpr *constraint; /* short enough for a row */
+    char *label;        /* the same as text */
+    char *outcome;      /* in a word or two; NULL for a fold */
+} PsRow;
+
+typedef struct {
+    ParasolResult *result;
+    char *summary;
+    GArray *rows; /* of PsRow; each is followed by all that lie below it */
+} PsOutline;
+
+PsOutline *ps_outline_new(ParasolResult *result);
+PsOutline *ps_outline_ref(PsOutline *outline);
+void ps_outline_unref(PsOutline *outline);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PsOutline, ps_outline_unref)
+
+static inline const PsRow *ps_outline_row(const PsOutline *outline, int index)
+{
+    return &g_array_index(outline->rows, PsRow, index);
+}
+
+/* The index of the regime's row, or -1. */
+int ps_outline_find_regime(const PsOutline *outline, int id);
+/* The index of the row that reads like a row of another outline, as do those above it; or -1. */
+int ps_outline_find_like(const PsOutline *outline, const PsOutline *other, int index);

@@ -1,0 +1,25 @@
+/* What the detail pane asks about one row of an outline. All of it is for worker threads. */
+#pragma once
+
+#include "io/write/describe.h"
+#include "model/outline.h"
+
+typedef struct {
+    PsOutline *outline;
+    int row;
+    guint group; /* of eigenvalues */
+} PsQuery;
+
+/* May return NULL once it is cancelled. */
+typedef PsSections *(*PsQueryFunc)(const PsQuery *query, GCancellable *cancellable);
+
+PsSections *ps_query_conditions(const PsQuery *query, GCancellable *cancellable);
+
+/* These are for rows that have a regime. */
+PsSections *ps_query_points(const PsQuery *query, GCancellable *cancellable);
+PsSections *ps_query_answer(const PsQuery *query, GCancellable *cancellable);
+PsSections *ps_query_derivation(const PsQuery *query, GCancellable *cancellable);
+PsSections *ps_query_eigenvectors(const PsQuery *query, GCancellable *cancellable);
+
+/* The text of assumptions that describe exactly this set. */
+char *ps_query_assumptions(const PsSet *set);

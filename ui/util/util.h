@@ -1,0 +1,25 @@
+/* Small things that many widgets need. */
+#pragma once
+
+#include <adwaita.h>
+
+#define PS_APP_ID "org.parasol.Parasol"
+#define PS_RESOURCE(path) "/org/parasol/Parasol/" path
+
+/* Shows plain text for a moment, in the widget's window. */
+void ps_toast(GtkWidget *widget, const char *text);
+/* A dialog for a failure that must not be missed. */
+void ps_alert(GtkWidget *widget, const char *heading, const char *body);
+
+void ps_set_css_class(GtkWidget *widget, const char *name, gboolean present);
+void ps_set_accessible_label(gpointer widget, const char *label);
+/* A button with only an icon has no accessible name: gives each below `widget` its tooltip. */
+void ps_name_icon_buttons(GtkWidget *widget);
+void ps_remove_children(GtkBox *box);
+/* Sets the text unless only spaces around it differ, which the user may have just typed.
+ * Returns whether it did. */
+gboolean ps_editable_show(GtkEditable *editable, const char *text);
+
+/* For a GSimpleAction in a GActionMap. */
+void ps_action_set_enabled(gpointer map, const char *name, gboolean enabled);
+void ps_action_set_state(gpointer map, const char *name, GVariant *state);

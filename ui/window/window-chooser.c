@@ -1,0 +1,103 @@
+/* The dialogs that ask for a file. */
+#include "window/window-private.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "util/util.h"
+
+#define MAX_NAME_LENGTH 60
+
+typedef struct {
+    PsWindow *window;
+    PsChosenFunc func;
+    const char *argument; /* interned */
+} Choice;
+
+static void on_response(GtkFileChooser *chooser, int response, const Choice *choice)
+{
+    g_autoptr(GtkFileChooserNative) finished = g_steal_pointer(&choice->window->chooser);
+    if (response != GTK_RESPONSE_ACCEPT)
+        return;
+    g_autoptr(GFile) file = gtk_file_chooser_get_file(chooser);
+    const char *path = file ? g_file_peek_path(file) : NULL;
+    if (path)
+        choice->func(choice->window, path, choice->argument);
+    else
+        ps_window_refuse_remote(choice->window);
+}
+
+void ps_window_refuse_remote(PsWindow *self)
+{
+    ps_alert(GTK_WIDGET(self), _("Not a Local File"),
+             _("Parasol can only use files on this computer or on a mounted drive."));
+}
+
+static GtkFileChooser *new_chooser(PsWindow *self, const char *title, GtkFileChooserAction action,
+                                   PsChosenFunc func, const char *argument)
+{
+    g_clear_object(&self->chooser);
+    self->chooser = gtk_file_chooser_native_new(title, GTK_WINDOW(self), action, NULL, NULL);
+    gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(self->chooser), TRUE);
+
+    Choice *choice = g_new(Choice, 1);
+    *choice = (Choice){self, func, g_intern_string(argument)};
+    g_object_set_data_full(G_OBJECT(self->chooser), "choice", choice, g_free);
+    g_signal_connect(self->chooser, "response", G_CALLBACK(on_response), choice);
+
+    const char *path = ps_sheet_get_path(self->sheet);
+    if (path) {
+        g_autoptr(GFile) file = g_file_new_for_path(path);
+        g_autoptr(GFile) folder = g_file_get_parent(file);
+        gtk_file_chooser_set_current_folder(GTK_FILE_CHOOSER(self->chooser), folder, NULL);
+    }
+    return GTK_FILE_CHOOSER(self->chooser);
+}
+
+static void add_filter(GtkFileChooser *chooser, const char *name, const char *patterns)
+{
+    g_autoptr(GtkFileFilter) filter = gtk_file_filter_new();
+    g_auto(GStrv) list = g_strsplit(patterns, " ", -1);
+    gtk_file_filter_set_name(filter, name);
+    for (int i = 0; list[i]; i++)
+        gtk_file_filter_add_pattern(filter, list[i]);
+    gtk_file_chooser_add_filter(chooser, filter);
+}
+
+void ps_window_choose_file(PsWindow *self, PsChosenFunc func)
+{
+    GtkFileChooser *chooser =
+        new_chooser(self, _("Open Problem"), GTK_FILE_CHOOSER_ACTION_OPEN, func, NULL);
+    add_filter(chooser, _("Problems and Matrices"),
+               "*.pls *.csv *.tsv *.txt *.tex *.m *.jl *.py *.sage *.wl *.mpl *.mac");
+    add_filter(chooser, _("All Files"), "*");
+    gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
+}
+
+static char *suggest_stem(PsWindow *self)
+{
+    const char *path = ps_sheet_get_path(self->sheet);
+    if (path || self->source_name) {
+        char *name = g_filename_display_basename(path ? path : self->source_name);
+        char *dot = strrchr(name, '.');
+        if (dot && dot != name)
+            *dot = '\0';
+        return name;
+    }
+    const char *title =
+        ps_document_get(ps_sheet_get_document(self->sheet), PS_SLOT(PS_FIELD_TITLE));
+    if (!*title) /* Translators: the suggested name of a new file. */
+        return g_strdup(_("problem"));
+    return g_strdelimit(g_utf8_substring(title, 0, MIN(g_utf8_strlen(title, -1), MAX_NAME_LENGTH)),
+                        "/", '-');
+}
+
+void ps_window_choose_target(PsWindow *self, const char *title, const char *extension,
+                             PsChosenFunc func, const char *argument)
+{
+    GtkFileChooser *chooser =
+        new_chooser(self, title, GTK_FILE_CHOOSER_ACTION_SAVE, func, argument);
+    g_autofree char *stem = suggest_stem(self);
+    g_autofree char *name = g_strconcat(stem, ".", extension, NULL);
+    gtk_file_chooser_set_current_name(chooser, name);
+    gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
+}

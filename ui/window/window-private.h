@@ -1,0 +1,78 @@
+#pragma once
+
+#include "cases/detail-pane.h"
+#include "cases/regime-tree.h"
+#include "cases/status-bar.h"
+#include "editor/editor.h"
+#include "model/recovery.h"
+#include "plane/plane-panel.h"
+#include "window/window.h"
+
+/* What is to happen once a question is answered. */
+typedef void (*PsSequel)(PsWindow *self, const char *argument);
+
+struct _PsWindow {
+    AdwApplicationWindow parent;
+    AdwWindowTitle *title;
+    AdwToastOverlay *toasts;
+    GtkMenuButton *examples_button, *export_button;
+    GMenu *recent_menu;
+    GtkPaned *outer_paned, *inner_paned;
+    PsEditor *editor;
+    PsStatusBar *status;
+    GtkWidget *page_switcher, *plane_toggle;
+    GtkStack *cases;
+    PsRegimeTree *tree;
+    PsDetailPane *detail;
+    PsPlanePanel *plane;
+
+    GSettings *settings;
+    PsSheet *sheet;
+    PsRunner *runner;
+    PsRecovery *recovery;
+    char *source_name; /* of a file or example that Save must not overwrite, or NULL */
+
+    GCancellable *lifetime;
+    GCancellable *opening, *assuming, *copying;
+    AdwToast *toast;
+    guint layout_update;
+
+    /* One file chooser is open at a time, and one step waits for unsaved changes to be settled. */
+    GtkFileChooserNative *chooser;
+    PsSequel sequel;
+    char *sequel_argument;
+    gboolean asking, saving;
+};
+
+/* The selected row of the result on screen, or NULL. */
+const PsRow *ps_window_get_row(PsWindow *self);
+
+/* window-actions.c */
+void ps_window_add_actions(PsWindow *self);
+void ps_window_update_actions(PsWindow *self);
+
+/* window-layout.c */
+void ps_window_restore_layout(PsWindow *self);
+void ps_window_save_layout(PsWindow *self);
+void ps_window_queue_layout(PsWindow *self);
+void ps_window_show_page(PsWindow *self, const char *page);
+
+/* window-files.c */
+void ps_window_add_file_actions(PsWindow *self);
+/* Asks whether to save, if there is anything to; the sequel runs unless the user cancels. */
+void ps_window_settle(PsWindow *self, PsSequel sequel, const char *argument);
+
+/* window-chooser.c */
+typedef void (*PsChosenFunc)(PsWindow *self, const char *path, const char *argument);
+void ps_window_refuse_remote(PsWindow *self);
+void ps_window_choose_file(PsWindow *self, PsChosenFunc func);
+/* Suggests the problem's name with this extension. */
+void ps_window_choose_target(PsWindow *self, const char *title, const char *extension,
+                             PsChosenFunc func, const char *argument);
+
+/* window-recent.c */
+void ps_window_watch_recent(PsWindow *self);
+void ps_window_set_recent(PsWindow *self, const char *path, gboolean listed);
+
+/* window-export.c */
+void ps_window_add_export_actions(PsWindow *self);
