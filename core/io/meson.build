@@ -1,1 +1,3 @@
+core_sources += files('file.c')
+subdir('read')
 subdir('write')

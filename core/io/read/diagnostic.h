@@ -65,6 +65,7 @@ PsDiagnostics *ps_diagnostics_new(void);
 /* Takes `message`. The new diagnostic belongs to no slot until its maker says so. */
 PsDiagnostic *ps_diagnostics_add(PsDiagnostics *list, PsDiagnosticKind kind, PsPosition position,
                                  char *message);
+const PsDiagnostic *ps_diagnostics_first_error(const PsDiagnostics *list);
 /* Moves all of `list` to `out`, which may be NULL. Returns FALSE if it held an error, and then sets
  * `error` from the first. */
 gboolean ps_diagnostics_deliver(PsDiagnostics *list, PsDiagnostics *out, const char *name,
