@@ -17,6 +17,8 @@ PsSections *ps_query_conditions(const PsQuery *query, GCancellable *cancellable)
     const PsSet *set = ps_outline_row(query->outline, query->row)->set;
     const GPtrArray *open = query->outline->result->open;
     PsSections *sections = ps_sections_new();
+    if (regime && set->zero->len + set->except->len == 0)
+        return sections;
     /* Translators: a heading over the conditions on the parameters. */
     PsExprs *lines = ps_sections_add(sections, set ? _("Where") : _("Where any of these holds"));
     if (set)

@@ -26,27 +26,45 @@ void ps_set_css_class(GtkWidget *widget, const char *name, gboolean present)
 
 void ps_set_accessible_label(gpointer widget, const char *label)
 {
+    /* GTK 4.8 would read out both. */
+    gtk_accessible_reset_relation(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
     gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, label,
                                    -1);
 }
 
-void ps_name_icon_buttons(GtkWidget *widget)
+/* The text of the first label in the widget, without its mnemonic; or else its tooltip. */
+static const char *find_name(GtkWidget *widget)
+{
+    if (GTK_IS_LABEL(widget) && *gtk_label_get_text(GTK_LABEL(widget)))
+        return gtk_label_get_text(GTK_LABEL(widget));
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child)) {
+        const char *name = GTK_IS_POPOVER(child) ? NULL : find_name(child);
+        if (name)
+            return name;
+    }
+    return gtk_widget_get_tooltip_text(widget);
+}
+
+void ps_name_controls(GtkWidget *widget)
 {
     const char *tooltip = gtk_widget_get_tooltip_text(widget);
-    if (tooltip && GTK_IS_BUTTON(widget) && gtk_button_get_icon_name(GTK_BUTTON(widget)))
-        ps_set_accessible_label(widget, tooltip);
-    if (GTK_IS_MENU_BUTTON(widget)) {
+    if (GTK_IS_MENU_BUTTON(widget) || GTK_IS_DROP_DOWN(widget)) {
         /* The focus goes to the toggle inside. */
-        const char *label = gtk_menu_button_get_label(GTK_MENU_BUTTON(widget));
-        const char *name = tooltip ? tooltip : label;
+        const char *name = tooltip ? tooltip : find_name(widget);
         if (name) {
             ps_set_accessible_label(widget, name);
             ps_set_accessible_label(gtk_widget_get_first_child(widget), name);
         }
+        return;
     }
+    gboolean has_mnemonic = GTK_IS_BUTTON(widget) && gtk_button_get_use_underline(GTK_BUTTON(widget));
+    gboolean is_icon = GTK_IS_BUTTON(widget) && gtk_button_get_icon_name(GTK_BUTTON(widget));
+    if ((has_mnemonic || is_icon || GTK_IS_CHECK_BUTTON(widget) || GTK_IS_EXPANDER(widget)) && find_name(widget))
+        ps_set_accessible_label(widget, find_name(widget));
     for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
          child = gtk_widget_get_next_sibling(child))
-        ps_name_icon_buttons(child);
+        ps_name_controls(child);
 }
 
 void ps_remove_children(GtkBox *box)

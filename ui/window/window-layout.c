@@ -11,7 +11,7 @@ static gboolean is_narrow(PsWindow *self)
 {
     int width = gtk_widget_get_width(GTK_WIDGET(self));
     if (width == 0)
-        gtk_window_get_default_size(GTK_WINDOW(self), &width, NULL);
+        g_object_get(self, "default-width", &width, NULL);
     return width < THREE_PANE_WIDTH;
 }
 
