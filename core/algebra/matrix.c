@@ -13,6 +13,14 @@ PsMatrix *ps_matrix_new(const PsRing *ring, int rows, int columns)
     return m;
 }
 
+PsMatrix *ps_matrix_new_identity(const PsRing *ring, int size)
+{
+    PsMatrix *m = ps_matrix_new(ring, size, size);
+    for (int i = 0; i < size; i++)
+        ps_matrix_take(m, i, i, ps_fraction_new_si(ring, 1));
+    return m;
+}
+
 PsMatrix *ps_matrix_ref(const PsMatrix *m)
 {
     return g_atomic_rc_box_acquire((PsMatrix *)m);

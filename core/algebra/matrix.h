@@ -12,6 +12,7 @@ typedef struct {
 
 /* The zero matrix. */
 PsMatrix *ps_matrix_new(const PsRing *ring, int rows, int columns);
+PsMatrix *ps_matrix_new_identity(const PsRing *ring, int size);
 PsMatrix *ps_matrix_ref(const PsMatrix *m);
 void ps_matrix_unref(PsMatrix *m);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PsMatrix, ps_matrix_unref)

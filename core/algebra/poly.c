@@ -1,5 +1,7 @@
 #include "algebra/poly.h"
 
+#include "algebra/work.h"
+
 PsPoly *ps_poly_new(const PsRing *ring)
 {
     PsPoly *f = g_atomic_rc_box_new(PsPoly);
@@ -112,6 +114,8 @@ slong ps_poly_length(const PsPoly *f)
 
 slong ps_poly_degree(const PsPoly *f, int symbol)
 {
+    if (symbol < 0)
+        return ps_poly_is_zero(f) ? -1 : 0;
     return fmpz_mpoly_degree_si(f->p, symbol, f->ring->ctx);
 }
 
@@ -154,6 +158,7 @@ PsPoly *ps_poly_mul(const PsPoly *f, const PsPoly *g)
         return ps_poly_ref(f);
     if (ps_poly_is_zero(g) || ps_poly_is_one(f))
         return ps_poly_ref(g);
+    ps_spend(100 + 4 * f->p->length * g->p->length);
     PsPoly *product = ps_poly_new(f->ring);
     fmpz_mpoly_mul(product->p, f->p, g->p, f->ring->ctx);
     return product;
@@ -189,6 +194,21 @@ PsPoly *ps_poly_pow(const PsPoly *f, ulong exponent)
     return power;
 }
 
+/* Long polynomials in one symbol divide much faster as dense ones. */
+static gboolean divides_densely(PsPoly *quotient, const PsPoly *f, const PsPoly *g, int symbol)
+{
+    g_auto(PsIntPoly) a, b, q;
+    fmpz_poly_init(a);
+    fmpz_poly_init(b);
+    fmpz_poly_init(q);
+    fmpz_mpoly_get_fmpz_poly(a, f->p, symbol, f->ring->ctx);
+    fmpz_mpoly_get_fmpz_poly(b, g->p, symbol, f->ring->ctx);
+    if (!fmpz_poly_divides(q, a, b))
+        return FALSE;
+    fmpz_mpoly_set_fmpz_poly(quotient->p, q, symbol, f->ring->ctx);
+    return TRUE;
+}
+
 PsPoly *ps_poly_divide(const PsPoly *f, const PsPoly *g)
 {
     if (ps_poly_is_zero(g))
@@ -196,13 +216,17 @@ PsPoly *ps_poly_divide(const PsPoly *f, const PsPoly *g)
     if (ps_poly_is_zero(f) || ps_poly_is_one(g))
         return ps_poly_ref(f);
     g_autoptr(PsPoly) quotient = ps_poly_new(f->ring);
-    if (!fmpz_mpoly_divides(quotient->p, f->p, g->p, f->ring->ctx))
-        return NULL;
-    return g_steal_pointer(&quotient);
+    const PsSymbols symbols = g->p->length > 100 ? ps_poly_symbols(f) | ps_poly_symbols(g) : 0;
+    const gboolean divides = __builtin_popcountll(symbols) == 1
+                                 ? divides_densely(quotient, f, g, __builtin_ctzll(symbols))
+                                 : fmpz_mpoly_divides(quotient->p, f->p, g->p, f->ring->ctx);
+    ps_spend(100 + 4 * quotient->p->length * g->p->length);
+    return divides ? g_steal_pointer(&quotient) : NULL;
 }
 
 PsPoly *ps_poly_gcd(const PsPoly *f, const PsPoly *g)
 {
+    ps_spend(300 * (f->p->length + g->p->length));
     PsPoly *gcd = ps_poly_new(f->ring);
     /* FLINT fails only on exponents beyond a word, which the limits on input rule out. */
     if (!fmpz_mpoly_gcd(gcd->p, f->p, g->p, f->ring->ctx))
@@ -228,6 +252,8 @@ PsPoly *ps_poly_derivative(const PsPoly *f, int symbol)
 
 PsPoly *ps_poly_coefficient(const PsPoly *f, int symbol, slong power)
 {
+    if (symbol < 0)
+        return power == 0 ? ps_poly_ref(f) : ps_poly_new(f->ring);
     PsPoly *coefficient = ps_poly_new(f->ring);
     const slong var = symbol;
     const ulong exponent = (ulong)power;
@@ -325,11 +351,22 @@ PsPoly *ps_poly_move(const PsPoly *f, const PsRing *ring)
 {
     if (f->ring == ring)
         return ps_poly_ref(f);
-    slong targets[PS_MAX_SYMBOLS] = {-1};
-    for (int i = 0; i < f->ring->n_symbols; i++)
-        targets[i] = ps_ring_find(ring, f->ring->names[i]);
+    int targets[PS_MAX_SYMBOLS];
+    const PsSymbols symbols = ps_poly_symbols(f);
+    PS_FOR_SYMBOLS (symbol, symbols)
+        targets[symbol] = ps_ring_find(ring, f->ring->names[symbol]);
     PsPoly *moved = ps_poly_new(ring);
-    fmpz_mpoly_compose_fmpz_mpoly_gen(moved->p, f->p, targets, f->ring->ctx, ring->ctx);
+    ulong from[PS_MAX_SYMBOLS], to[PS_MAX_SYMBOLS] = {0};
+    for (slong k = 0; k < f->p->length; k++) {
+        fmpz_mpoly_get_term_exp_ui(from, f->p, k, f->ring->ctx);
+        PS_FOR_SYMBOLS (symbol, symbols) {
+            if (targets[symbol] >= 0)
+                to[targets[symbol]] = from[symbol];
+        }
+        fmpz_mpoly_push_term_fmpz_ui(moved->p, f->p->coeffs + k, to, ring->ctx);
+    }
+    fmpz_mpoly_sort_terms(moved->p, ring->ctx);
+    fmpz_mpoly_combine_like_terms(moved->p, ring->ctx);
     return moved;
 }
 
@@ -364,10 +401,33 @@ void ps_polys_add(PsPolys *list, const PsPoly *f)
     g_ptr_array_add(list, ps_poly_ref(f));
 }
 
+void ps_polys_take(PsPolys *list, guint index, PsPoly *value)
+{
+    ps_poly_unref(list->pdata[index]);
+    list->pdata[index] = value;
+}
+
+PsPolys *ps_polys_move(const PsPolys *list, const PsRing *ring)
+{
+    PsPolys *moved = ps_polys_new();
+    for (guint i = 0; i < list->len; i++)
+        g_ptr_array_add(moved, ps_poly_move(ps_polys_at(list, i), ring));
+    return moved;
+}
+
 void ps_polys_extend(PsPolys *list, const PsPolys *more)
 {
     for (guint i = 0; i < more->len; i++)
         ps_polys_add(list, ps_polys_at(more, i));
+}
+
+gboolean ps_polys_equal(const PsPolys *a, const PsPolys *b)
+{
+    for (guint i = 0; a->len == b->len && i < a->len; i++) {
+        if (!ps_poly_equal(ps_polys_at(a, i), ps_polys_at(b, i)))
+            return FALSE;
+    }
+    return a->len == b->len;
 }
 
 gboolean ps_polys_contains(const PsPolys *list, const PsPoly *f)
@@ -420,12 +480,35 @@ PsHoles *ps_holes_new(void)
 PsHoles *ps_holes_copy(const PsHoles *holes)
 {
     PsHoles *copy = ps_holes_new();
-    for (guint i = 0; i < holes->len; i++)
-        ps_holes_add(copy, ps_holes_at(holes, i));
+    ps_holes_extend(copy, holes);
     return copy;
 }
 
 void ps_holes_add(PsHoles *holes, const PsPolys *hole)
 {
     g_ptr_array_add(holes, g_ptr_array_ref((PsPolys *)hole));
+}
+
+void ps_holes_extend(PsHoles *holes, const PsHoles *more)
+{
+    for (guint i = 0; i < more->len; i++)
+        ps_holes_add(holes, ps_holes_at(more, i));
+}
+
+void ps_holes_include(PsHoles *holes, const PsPolys *hole)
+{
+    for (guint i = 0; i < holes->len; i++) {
+        if (ps_polys_equal(ps_holes_at(holes, i), hole))
+            return;
+    }
+    ps_holes_add(holes, hole);
+}
+
+void ps_holes_add_poly(PsHoles *holes, const PsPoly *f)
+{
+    g_autoptr(PsPoly) part = ps_poly_primitive(f);
+    if (ps_poly_is_zero(f) || !ps_poly_is_number(f)) {
+        g_autoptr(PsPolys) hole = ps_polys_of(part);
+        ps_holes_include(holes, hole);
+    }
 }

@@ -17,6 +17,26 @@ typedef struct {
 typedef guint64 PsSymbols;
 #define PS_SYMBOL(number) ((PsSymbols)1 << (number))
 
+/* The first symbol of the set from `start` on, or PS_MAX_SYMBOLS. */
+static inline int ps_symbols_next(PsSymbols set, int start)
+{
+    return (set >> start) ? start + __builtin_ctzll(set >> start) : PS_MAX_SYMBOLS;
+}
+
+#define PS_FOR_SYMBOLS(name, set)                                                                  \
+    for (int name = ps_symbols_next(set, 0); (name) < PS_MAX_SYMBOLS;                              \
+         (name) = ps_symbols_next(set, (name) + 1))
+
+static inline PsSymbols ps_ring_parameters(const PsRing *ring)
+{
+    return PS_SYMBOL(ring->n_parameters) - 1;
+}
+
+static inline PsSymbols ps_ring_constants(const PsRing *ring)
+{
+    return PS_SYMBOL(ring->n_symbols) - PS_SYMBOL(ring->first_constant);
+}
+
 PsPoly *ps_poly_new(const PsRing *ring);
 PsPoly *ps_poly_new_si(const PsRing *ring, slong value);
 PsPoly *ps_poly_new_fmpz(const PsRing *ring, const fmpz_t value);
@@ -38,7 +58,7 @@ gboolean ps_poly_equal(const PsPoly *f, const PsPoly *g);
 int ps_poly_compare(const PsPoly *f, const PsPoly *g);
 PsSymbols ps_poly_symbols(const PsPoly *f);
 slong ps_poly_length(const PsPoly *f);
-/* Both degrees are -1 for zero. */
+/* Both degrees are -1 for zero. Here and for coefficients, the symbol -1 is one that f lacks. */
 slong ps_poly_degree(const PsPoly *f, int symbol);
 slong ps_poly_total_degree(const PsPoly *f);
 /* Roughly the number of characters that it takes to write. */
@@ -86,7 +106,11 @@ PsPolys *ps_polys_of(const PsPoly *f);
 PsPolys *ps_polys_copy(const PsPolys *list);
 PsPolys *ps_polys_join(const PsPolys *first, const PsPolys *second);
 void ps_polys_add(PsPolys *list, const PsPoly *f);
+/* Stores the reference `value` in place of an entry. */
+void ps_polys_take(PsPolys *list, guint index, PsPoly *value);
+PsPolys *ps_polys_move(const PsPolys *list, const PsRing *ring);
 void ps_polys_extend(PsPolys *list, const PsPolys *more);
+gboolean ps_polys_equal(const PsPolys *a, const PsPolys *b);
 gboolean ps_polys_contains(const PsPolys *list, const PsPoly *f);
 /* Adds the primitive part of f, unless that is zero or in the list. */
 void ps_polys_include(PsPolys *list, const PsPoly *f);
@@ -105,9 +129,14 @@ typedef GPtrArray PsHoles;
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PsHoles, g_ptr_array_unref)
 
 PsHoles *ps_holes_new(void);
-/* These two share the lists, which must not change afterwards. */
+/* These share the lists, which must not change afterwards. */
 PsHoles *ps_holes_copy(const PsHoles *holes);
 void ps_holes_add(PsHoles *holes, const PsPolys *hole);
+void ps_holes_extend(PsHoles *holes, const PsHoles *more);
+/* Adds the hole unless an equal one is there. */
+void ps_holes_include(PsHoles *holes, const PsPolys *hole);
+/* Adds the zeros of f, unless it is a nonzero number. */
+void ps_holes_add_poly(PsHoles *holes, const PsPoly *f);
 
 static inline PsPolys *ps_holes_at(const PsHoles *holes, guint index)
 {

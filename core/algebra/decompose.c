@@ -1,0 +1,388 @@
+/* Cheap steps come first: factor, and solve for a parameter. What is left splits along the factors
+ * of Gröbner bases and of eliminants, until a slice proves it prime. */
+#include "algebra/decompose.h"
+
+#include "algebra/eliminant.h"
+#include "algebra/factor.h"
+#include "algebra/ideal.h"
+#include "algebra/locus.h"
+#include "algebra/staircase.h"
+#include "algebra/work.h"
+
+/* Factoring generators of more characters than this waits until they are known to have zeros. */
+#define CHEAP_SIZE 400
+
+PsVarieties *ps_varieties_new(void)
+{
+    return g_ptr_array_new_with_free_func((GDestroyNotify)ps_variety_unref);
+}
+
+void ps_varieties_include(PsVarieties *list, const PsVariety *variety)
+{
+    for (guint i = 0; i < list->len; i++) {
+        if (ps_variety_contains(g_ptr_array_index(list, i), variety))
+            return;
+    }
+    for (guint i = list->len; i-- > 0;) {
+        if (ps_variety_contains(variety, g_ptr_array_index(list, i)))
+            g_ptr_array_remove_index(list, i);
+    }
+    g_ptr_array_add(list, ps_variety_ref(variety));
+}
+
+int ps_variety_compare(const PsVariety *a, const PsVariety *b)
+{
+    if (a->dimension != b->dimension)
+        return b->dimension - a->dimension;
+    if (a->generators->len != b->generators->len)
+        return (int)a->generators->len - (int)b->generators->len;
+    for (guint i = 0; i < MIN(a->equations->len, b->equations->len); i++) {
+        const int order =
+            ps_poly_compare(ps_polys_at(a->equations, i), ps_polys_at(b->equations, i));
+        if (order)
+            return order;
+    }
+    return 0;
+}
+
+static int compare_entries(gconstpointer a, gconstpointer b)
+{
+    return ps_variety_compare(*(PsVariety *const *)a, *(PsVariety *const *)b);
+}
+
+void ps_varieties_sort(PsVarieties *list)
+{
+    g_ptr_array_sort(list, compare_entries);
+}
+
+/* One branch of the search. Its polynomials are free of the chart's parameters. */
+typedef struct {
+    const PsRing *ring;
+    const PsChart *chart;
+    const PsPolys *nonzero;
+    PsVarieties *found;
+} Branch;
+
+/* The zeros of `irreducible`, which are known to be so and are not among the nonzero ones, and
+ * `others`. */
+static void split(const Branch *branch, const PsPolys *irreducible, const PsPolys *others);
+
+static void split_all(const Branch *branch, const PsPolys *generators)
+{
+    g_autoptr(PsPolys) none = ps_polys_new();
+    g_autoptr(PsPolys) folded = ps_ideal_without_constants(generators);
+    split(branch, none, folded);
+}
+
+static void accept(const Branch *branch, const PsPolys *generators)
+{
+    g_autoptr(PsPolys) folded = ps_ideal_without_constants(generators);
+    g_autoptr(PsVariety) variety = ps_variety_new(branch->ring, branch->chart, folded);
+    for (guint i = 0; variety && i < branch->nonzero->len; i++) {
+        if (ps_variety_vanishes(variety, ps_polys_at(branch->nonzero, i)))
+            return;
+    }
+    if (variety)
+        ps_varieties_include(branch->found, variety);
+}
+
+/* One branch for each factor, in which the earlier factors are nonzero. */
+static void split_on_factors(const Branch *branch, const PsPolys *generators,
+                             const PsPolys *factors)
+{
+    g_autoptr(PsPolys) nonzero = ps_polys_copy(branch->nonzero);
+    Branch next = *branch;
+    next.nonzero = nonzero;
+    for (guint i = 0; i < factors->len && !ps_stopped(); i++) {
+        const PsPoly *factor = ps_polys_at(factors, i);
+        if (ps_polys_contains(nonzero, factor))
+            continue;
+        g_autoptr(PsPolys) single = ps_polys_of(factor);
+        split(&next, single, generators);
+        ps_polys_add(nonzero, factor);
+    }
+}
+
+static void split_solved(const Branch *branch, const PsPoly *solvable, const PsPolys *irreducible,
+                         const PsPolys *others)
+{
+    g_auto(PsChart) chart;
+    ps_chart_copy(&chart, branch->chart);
+    ps_chart_solve(&chart, solvable);
+    g_autoptr(PsPolys) nonzero = ps_chart_apply_units(&chart, branch->nonzero);
+    if (!nonzero)
+        return;
+    g_autoptr(PsPolys) all = ps_polys_join(irreducible, others);
+    g_autoptr(PsPolys) images = ps_chart_apply_all(&chart, all);
+    split_all(&(Branch){branch->ring, &chart, nonzero, branch->found}, images);
+}
+
+/* Whether a generator is reducible, a power, or divisible by something nonzero; then also splits.
+ */
+static gboolean split_if_reducible(const Branch *branch, const PsPolys *ideal,
+                                   const PsPolys *members)
+{
+    g_autoptr(PsPolys) candidates = ps_ideal_without_constants(members);
+    g_autoptr(PsPolys) generators = ps_ideal_without_constants(ideal);
+    ps_polys_sort(candidates);
+    for (guint i = 0; i < candidates->len && !ps_stopped(); i++) {
+        const PsPoly *f = ps_polys_at(candidates, i);
+        g_autoptr(PsPolys) factors = ps_poly_factors(f);
+        const PsSymbols parameters = ps_ring_parameters(branch->ring);
+        gboolean proper = factors->len != 1 || ps_poly_solvable_symbol(f) >= 0 ||
+                          ps_polys_contains(branch->nonzero, f);
+        PS_FOR_SYMBOLS (symbol, proper ? 0 : parameters)
+            proper |= ps_poly_degree(ps_polys_at(factors, 0), symbol) < ps_poly_degree(f, symbol);
+        if (proper) {
+            split_on_factors(branch, generators, factors);
+            return TRUE;
+        }
+    }
+    return FALSE;
+}
+
+/* Weights for the given round: each parameter by itself, last first, and then random forms. */
+static void choose_form(slong *form, const PsRing *ring, PsSymbols symbols, int round,
+                        PsRandom *random)
+{
+    memset(form, 0, sizeof(slong) * PS_MAX_SYMBOLS);
+    for (int symbol = ring->n_parameters - 1; symbol >= 0; symbol--) {
+        if ((symbols & PS_SYMBOL(symbol)) && round-- == 0) {
+            form[symbol] = 1;
+            return;
+        }
+    }
+    PS_FOR_SYMBOLS (symbol, symbols)
+        form[symbol] = ps_random_small(random, 2 + 3 * (slong)round);
+}
+
+static void split_finite(const Branch *branch, const PsPolys *ideal)
+{
+    PsRandom random = ps_random_from(ideal, 0);
+    for (int round = 0; !ps_stopped(); round++) {
+        slong form[PS_MAX_SYMBOLS];
+        choose_form(form, branch->ring, ps_polys_symbols(ideal), round, &random);
+        g_auto(PsEliminant) eliminant = ps_eliminant(ideal, form);
+        if (eliminant.maximal) {
+            accept(branch, ideal);
+            return;
+        }
+        for (guint i = 0; eliminant.factors && i < eliminant.factors->len; i++) {
+            g_autoptr(PsPolys) more = ps_polys_copy(ideal);
+            ps_polys_add(more, ps_polys_at(eliminant.factors, i));
+            split_all(branch, more);
+        }
+        if (eliminant.factors)
+            return;
+    }
+}
+
+static PsPolys *substitute_all(const PsPolys *polys, int symbol, const PsPoly *value)
+{
+    PsPolys *images = ps_polys_new();
+    g_autoptr(PsPoly) one = ps_poly_new_si(value->ring, 1);
+    for (guint i = 0; i < polys->len; i++) {
+        const PsPoly *f = ps_polys_at(polys, i);
+        g_ptr_array_add(images,
+                        ps_poly_substitute(f, symbol, value, one, ps_poly_degree(f, symbol)));
+    }
+    return images;
+}
+
+/* If a linear slice meets the zeros in one field of their whole degree, they have only one
+ * component of the highest dimension, and it is not multiple. */
+static gboolean slice_is_field(const PsRing *ring, const PsPolys *ideal,
+                               const PsStaircase *staircase, PsRandom *random)
+{
+    if (staircase->degree == 1)
+        return TRUE;
+    g_autoptr(PsPolys) slice = ps_polys_copy(ideal);
+    const PsSymbols independent = ps_polys_symbols(ideal) & ~staircase->bound;
+    slong form[PS_MAX_SYMBOLS] = {0};
+    PS_FOR_SYMBOLS (symbol, independent) {
+        PS_FOR_SYMBOLS (other, staircase->free ? 0 : staircase->bound & ps_ring_parameters(ring))
+            form[other] = ps_random_small(random, 30);
+        g_autoptr(PsPoly) linear = ps_linear_form(ring, form);
+        g_autoptr(PsPoly) offset = ps_poly_new_si(ring, ps_random_small(random, 100));
+        g_autoptr(PsPoly) value = ps_poly_add(linear, offset);
+        g_autoptr(PsPolys) before = slice;
+        slice = substitute_all(before, symbol, value);
+    }
+    PS_FOR_SYMBOLS (symbol, staircase->bound)
+        form[symbol] =
+            staircase->free || ps_ring_has_constants(ring) ? ps_random_small(random, 10) : 0;
+    form[__builtin_ctzll(staircase->bound)] = 1;
+    g_auto(PsEliminant) eliminant = ps_eliminant(slice, form);
+    return eliminant.maximal && eliminant.length == staircase->degree;
+}
+
+/* The polynomials of the ideal in a linear form and the independent symbols. */
+static PsPolys *project(const PsRing *ring, const PsPolys *ideal, PsSymbols bound, slong *form)
+{
+    int kept = 0;
+    while (form[kept] == 0)
+        kept++;
+    form[kept] = 1;
+    g_autoptr(PsPoly) forward = ps_linear_form(ring, form);
+    PS_FOR_SYMBOLS (symbol, bound & ~PS_SYMBOL(kept))
+        form[symbol] = -form[symbol];
+    g_autoptr(PsPoly) backward = ps_linear_form(ring, form);
+    g_autoptr(PsPolys) sheared = substitute_all(ideal, kept, backward);
+    g_autoptr(PsPolys) projected = ps_ideal_eliminate(sheared, bound & ~PS_SYMBOL(kept));
+    return projected ? substitute_all(projected, kept, forward) : ps_polys_new();
+}
+
+/* Splits before the constants are folded, as folding would hide the factors of a norm. */
+static gboolean split_on_projection(const Branch *branch, const PsPolys *ideal,
+                                    const PsPolys *members)
+{
+    for (guint i = 0; i < members->len; i++) {
+        g_autoptr(PsPolys) factors = ps_poly_factors(ps_polys_at(members, i));
+        if (factors->len == 1 && ps_poly_total_degree(ps_polys_at(factors, 0)) ==
+                                     ps_poly_total_degree(ps_polys_at(members, i)))
+            continue;
+        for (guint k = 0; k < factors->len; k++) {
+            g_autoptr(PsPolys) more = ps_polys_copy(ideal);
+            ps_polys_add(more, ps_polys_at(factors, k));
+            split_all(branch, more);
+        }
+        return TRUE;
+    }
+    return FALSE;
+}
+
+/* For an ideal whose components all have one dimension, with none embedded. */
+static void split_unmixed(const Branch *branch, const PsPolys *ideal, const PsStaircase *staircase)
+{
+    PsRandom random = ps_random_from(ideal, 1);
+    for (int round = 0; !ps_stopped(); round++) {
+        if (slice_is_field(branch->ring, ideal, staircase, &random)) {
+            accept(branch, ideal);
+            return;
+        }
+        slong form[PS_MAX_SYMBOLS];
+        choose_form(form, branch->ring, staircase->bound, round, &random);
+        g_autoptr(PsPolys) members = project(branch->ring, ideal, staircase->bound, form);
+        if (split_on_projection(branch, ideal, members))
+            return;
+    }
+}
+
+/* The zeros of `basis` outside those of `part`. */
+static void split_remainder(const Branch *branch, const PsPolys *basis, const PsPolys *part)
+{
+    g_autoptr(PsPolys) rest = ps_polys_copy(basis);
+    g_autoptr(PsPolys) cuts = ps_ideal_prune(branch->ring, part);
+    for (guint i = 0; i < cuts->len; i++) {
+        g_autoptr(PsPolys) outside = ps_ideal_saturate(rest, ps_polys_at(cuts, i));
+        if (outside && !ps_basis_is_trivial(outside))
+            split_all(branch, outside);
+        ps_polys_add(rest, ps_polys_at(cuts, i));
+    }
+}
+
+static void split_by_basis(const Branch *branch, const PsPolys *ideal, const PsStaircase *staircase)
+{
+    g_autoptr(PsPolys) basis = ps_ideal_basis(ideal, NULL, G_MAXUINT);
+    if (!basis || split_if_reducible(branch, ideal, basis))
+        return;
+    if (staircase->free || ideal->len == (guint)staircase->codimension) {
+        split_unmixed(branch, ideal, staircase);
+        return;
+    }
+    g_autoptr(PsPolys) part = ps_ideal_dominant_part(basis, staircase->bound);
+    if (part && ps_polys_equal(part, basis)) {
+        split_unmixed(branch, ideal, staircase);
+    } else if (part) {
+        split_all(branch, part);
+        split_remainder(branch, basis, part);
+    }
+}
+
+/* For irreducible generators, none of them solvable. */
+static void split_hard(const Branch *branch, const PsPolys *generators)
+{
+    g_autoptr(PsPolys) ideal = ps_ideal_with_constants(branch->ring, generators);
+    if (generators->len == 0 || ideal->len == 1) {
+        accept(branch, generators);
+        return;
+    }
+    PsRandom random = ps_random_from(ideal, 2);
+    g_autoptr(PsPolys) image = ps_f4(ideal, NULL, ps_random_prime(&random));
+    if (ps_basis_is_trivial(image)) {
+        g_ptr_array_unref(image);
+        image = ps_f4(ideal, NULL, ps_random_prime(&random));
+    }
+    if (ps_basis_is_trivial(image))
+        return;
+    const PsStaircase staircase = ps_staircase(image);
+    const gboolean unmixed = staircase.free || ideal->len == (guint)staircase.codimension;
+    if (staircase.bound == ps_polys_symbols(ideal))
+        split_finite(branch, ideal);
+    else if (unmixed && slice_is_field(branch->ring, ideal, &staircase, &random))
+        accept(branch, ideal);
+    else
+        split_by_basis(branch, ideal, &staircase);
+}
+
+static const PsPoly *simplest_solvable(const PsPolys *polys)
+{
+    const PsPoly *best = NULL;
+    for (guint i = 0; i < polys->len; i++) {
+        const PsPoly *f = ps_polys_at(polys, i);
+        if ((!best || ps_poly_compare(f, best) < 0) && ps_poly_solvable_symbol(f) >= 0)
+            best = f;
+    }
+    return best;
+}
+
+static void split(const Branch *branch, const PsPolys *irreducible, const PsPolys *others)
+{
+    g_autoptr(PsPolys) known = ps_ideal_without_constants(irreducible);
+    g_autoptr(PsPolys) pending = ps_polys_copy(others);
+    g_autoptr(PsPolys) reducible = ps_polys_new();
+    g_autoptr(PsPolys) best = NULL;
+    ps_polys_sort(pending);
+    for (guint i = 0; i < pending->len; i++) {
+        const PsPoly *solvable = simplest_solvable(known);
+        if (solvable && ps_poly_total_degree(solvable) == 1) {
+            split_solved(branch, solvable, irreducible, others);
+            return;
+        }
+        g_autoptr(PsPoly) f = ps_poly_strip(ps_polys_at(pending, i), branch->nonzero);
+        g_autoptr(PsPoly) unmatched = ps_poly_strip(f, known);
+        if (!ps_poly_equal(f, unmatched))
+            continue;
+        g_autoptr(PsPolys) factors = ps_poly_factors(f);
+        if (factors->len == 0 || ps_stopped())
+            return;
+        if (factors->len == 1) {
+            ps_polys_extend(known, factors);
+            continue;
+        }
+        ps_polys_add(reducible, f);
+        if (!best)
+            best = g_steal_pointer(&factors);
+    }
+
+    const PsPoly *solvable = simplest_solvable(known);
+    g_autoptr(PsPolys) all = ps_polys_join(known, reducible);
+    if (solvable && (!best || ps_poly_size(solvable) < CHEAP_SIZE))
+        split_solved(branch, solvable, known, reducible);
+    else if (best)
+        split_on_factors(branch, all, best);
+    else
+        split_hard(branch, known);
+}
+
+PsVarieties *ps_decompose(const PsVariety *within, const PsPolys *equations, const PsPolys *nonzero)
+{
+    PsVarieties *found = ps_varieties_new();
+    g_autoptr(PsPolys) units = ps_chart_apply_units(&within->chart, nonzero);
+    g_autoptr(PsPolys) images = ps_chart_apply_all(&within->chart, equations);
+    g_autoptr(PsPolys) all = ps_polys_join(within->generators, images);
+    if (units)
+        split_all(&(Branch){within->ring, &within->chart, units, found}, all);
+    ps_varieties_sort(found);
+    return found;
+}

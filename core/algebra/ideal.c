@@ -1,0 +1,218 @@
+#include "algebra/ideal.h"
+
+#include "algebra/lift.h"
+#include "algebra/work.h"
+
+#define PRUNE_ALLOWANCE 2000000
+
+PsPolys *ps_ideal_with_constants(const PsRing *ring, const PsPolys *generators)
+{
+    PsPolys *all = ps_polys_copy(generators);
+    PS_FOR_SYMBOLS (constant, ps_ring_constants(ring)) {
+        PsPoly *equation = ps_poly_new_symbol(ring, constant);
+        fmpz_mpoly_pow_ui(equation->p, equation->p, 2, ring->ctx);
+        fmpz_mpoly_sub_fmpz(equation->p, equation->p, ring->radicands + constant, ring->ctx);
+        g_ptr_array_add(all, equation);
+    }
+    return all;
+}
+
+PsPolys *ps_ideal_without_constants(const PsPolys *generators)
+{
+    PsPolys *rest = ps_polys_new();
+    for (guint i = 0; i < generators->len; i++) {
+        g_autoptr(PsPoly) folded = ps_poly_fold_constants(ps_polys_at(generators, i));
+        ps_polys_include(rest, folded);
+    }
+    return rest;
+}
+
+typedef struct {
+    const PsPolys *generators;
+    const PsOrder *order;
+    PsSymbols symbols;
+    const PsPoly *f;
+} Request;
+
+static PsPolys *lift(PsImageFunc image, const Request *request, guint max_primes)
+{
+    PsRandom random = ps_random_from(request->generators, 0);
+    return ps_lift(image, request, NULL, ps_random_prime(&random), max_primes);
+}
+
+static PsPolys *basis_image(nmod_t mod, gconstpointer data)
+{
+    const Request *request = data;
+    return ps_f4(request->generators, request->order, mod);
+}
+
+PsPolys *ps_ideal_basis(const PsPolys *generators, const PsOrder *order, guint max_primes)
+{
+    return lift(basis_image, &(Request){.generators = generators, .order = order}, max_primes);
+}
+
+static PsPolys *elimination_image(nmod_t mod, gconstpointer data)
+{
+    const Request *request = data;
+    const PsOrder order = ps_order_eliminating(request->symbols);
+    PsPolys *basis = ps_f4(request->generators, &order, mod);
+    for (guint i = basis->len; i-- > 0;) {
+        if (ps_poly_symbols(ps_polys_at(basis, i)) & request->symbols)
+            g_ptr_array_remove_index(basis, i);
+    }
+    return basis;
+}
+
+PsPolys *ps_ideal_eliminate(const PsPolys *generators, PsSymbols symbols)
+{
+    return lift(elimination_image, &(Request){.generators = generators, .symbols = symbols},
+                G_MAXUINT);
+}
+
+/* The ring with one more parameter in front, under a name that no user can type. */
+static PsRing *extended_ring(const PsRing *ring)
+{
+    const char *names[PS_MAX_SYMBOLS + 1] = {"?"};
+    for (int i = 0; i < ring->n_parameters; i++)
+        names[i + 1] = ring->names[i];
+    return ps_ring_new(names, ring->variable < 0 ? NULL : ring->names[ring->variable],
+                       ring->radicands + ring->first_constant,
+                       ring->n_symbols - ring->first_constant);
+}
+
+/* Rabinowitsch's trick: eliminate t from t f = 1. */
+PsPolys *ps_ideal_saturate_mod(const PsPolys *generators, const PsPoly *f, nmod_t mod)
+{
+    g_autoptr(PsRing) ring = extended_ring(f->ring);
+    g_autoptr(PsPolys) extended = ps_polys_move(generators, ring);
+    g_autoptr(PsPoly) moved = ps_poly_move(f, ring);
+    g_autoptr(PsPoly) product = ps_poly_shift(moved, 0, 1);
+    g_autoptr(PsPoly) one = ps_poly_new_si(ring, 1);
+    g_ptr_array_add(extended, ps_poly_sub(product, one));
+    g_autoptr(PsPolys) basis =
+        elimination_image(mod, &(Request){.generators = extended, .symbols = PS_SYMBOL(0)});
+    return ps_polys_move(basis, f->ring);
+}
+
+static PsPolys *saturation_image(nmod_t mod, gconstpointer data)
+{
+    const Request *request = data;
+    return ps_ideal_saturate_mod(request->generators, request->f, mod);
+}
+
+PsPolys *ps_ideal_saturate(const PsPolys *generators, const PsPoly *f)
+{
+    return lift(saturation_image, &(Request){.generators = generators, .f = f}, G_MAXUINT);
+}
+
+/* Splits g into its greatest monomial in `bound`, and that monomial's coefficient. */
+static PsPoly *leading_coefficient(PsMonomial *lead, PsMonomials *table, const PsPoly *g,
+                                   PsSymbols bound)
+{
+    *lead = ps_monomial_of_term(table, g, 0);
+    for (slong k = 1; k < g->p->length; k++) {
+        const PsMonomial m = ps_monomial_of_term(table, g, k);
+        if (ps_monomial_compare(table, m, *lead) > 0)
+            *lead = m;
+    }
+    ulong exponents[PS_MAX_SYMBOLS];
+    ps_monomial_exponents(exponents, table, *lead);
+    PsPoly *coefficient = ps_poly_ref(g);
+    PS_FOR_SYMBOLS (symbol, bound)
+        ps_poly_take(&coefficient,
+                     ps_poly_coefficient(coefficient, symbol, (slong)exponents[symbol]));
+    return coefficient;
+}
+
+/* Gianni, Trager and Zacharias: saturate by the leading coefficients of a basis over the field of
+ * the independent symbols. */
+static PsPolys *dominant_image(nmod_t mod, gconstpointer data)
+{
+    const Request *request = data;
+    const PsOrder order = ps_order_eliminating(request->symbols);
+    g_autoptr(PsPolys) blocked = ps_f4(request->generators, &order, mod);
+    g_autoptr(PsMonomials) table =
+        ps_monomials_new(ps_polys_at(blocked, 0)->ring, request->symbols, NULL);
+    g_autoptr(GArray) leads = g_array_new(FALSE, FALSE, sizeof(PsMonomial));
+    g_autoptr(PsPolys) used = ps_polys_new();
+    PsPolys *part = ps_f4(request->generators, NULL, mod);
+    for (guint i = 0; i < blocked->len; i++) {
+        PsMonomial lead = 0;
+        g_autoptr(PsPoly) coefficient =
+            leading_coefficient(&lead, table, ps_polys_at(blocked, i), request->symbols);
+        gboolean needed = TRUE;
+        for (guint k = 0; k < leads->len && needed; k++)
+            needed = !ps_monomial_divides(table, g_array_index(leads, PsMonomial, k), lead);
+        g_array_append_val(leads, lead);
+        if (needed && !ps_poly_is_integer(coefficient) && !ps_polys_contains(used, coefficient)) {
+            g_autoptr(PsPolys) before = part;
+            part = ps_ideal_saturate_mod(before, coefficient, mod);
+            ps_polys_add(used, coefficient);
+        }
+    }
+    return part;
+}
+
+PsPolys *ps_ideal_dominant_part(const PsPolys *generators, PsSymbols bound)
+{
+    return lift(dominant_image, &(Request){.generators = generators, .symbols = bound}, G_MAXUINT);
+}
+
+static PsPolys *basis_with_constants(const PsRing *ring, const PsPolys *generators, nmod_t mod)
+{
+    g_autoptr(PsPolys) all = ps_ideal_with_constants(ring, generators);
+    return ps_f4(all, NULL, mod);
+}
+
+static int compare_sizes(gconstpointer a, gconstpointer b)
+{
+    const PsPoly *f = *(PsPoly *const *)a, *g = *(PsPoly *const *)b;
+    const slong difference = ps_poly_size(f) - ps_poly_size(g);
+    return difference ? (difference > 0) - (difference < 0) : ps_poly_compare(f, g);
+}
+
+PsPolys *ps_ideal_prune(const PsRing *ring, const PsPolys *generators)
+{
+    PsPolys *kept = ps_polys_copy(generators);
+    g_ptr_array_sort(kept, compare_sizes);
+    if (kept->len < 2)
+        return kept;
+    PsRandom random = ps_random_from(generators, 0);
+    const nmod_t mod = ps_random_prime(&random);
+    const PsAllowance allowance = ps_allowance_begin(PRUNE_ALLOWANCE);
+    g_autoptr(PsPolys) whole = basis_with_constants(ring, kept, mod);
+    for (guint i = kept->len; i-- > 0 && kept->len > 1 && !ps_stopped();) {
+        g_autoptr(PsPolys) others = ps_polys_copy(kept);
+        g_ptr_array_remove_index(others, i);
+        g_autoptr(PsPolys) basis = basis_with_constants(ring, others, mod);
+        if (!ps_stopped() && ps_polys_equal(basis, whole))
+            g_ptr_array_remove_index(kept, i);
+    }
+    ps_allowance_end(allowance);
+    ps_polys_sort(kept);
+    return kept;
+}
+
+PsPoly *ps_normal_form(fmpz_t scale, const PsPoly *f, const PsPolys *basis)
+{
+    fmpz_one(scale);
+    if (basis->len == 0 || ps_poly_is_integer(f))
+        return ps_poly_ref(f);
+    g_autoptr(PsPolys) owners = ps_polys_new();
+    g_autofree fmpz_mpoly_struct **quotients = g_new(fmpz_mpoly_struct *, basis->len);
+    g_autofree fmpz_mpoly_struct **divisors = g_new(fmpz_mpoly_struct *, basis->len);
+    for (guint i = 0; i < basis->len; i++) {
+        g_ptr_array_add(owners, ps_poly_new(f->ring));
+        quotients[i] = ps_polys_at(owners, i)->p;
+        divisors[i] = ps_polys_at(basis, i)->p;
+    }
+    PsPoly *remainder = ps_poly_new(f->ring);
+    fmpz_mpoly_quasidivrem_ideal(scale, quotients, remainder->p, f->p, divisors, basis->len,
+                                 f->ring->ctx);
+    if (fmpz_sgn(scale) < 0) {
+        fmpz_neg(scale, scale);
+        fmpz_mpoly_neg(remainder->p, remainder->p, f->ring->ctx);
+    }
+    ps_spend(ps_polys_size(owners) * (ps_polys_size(basis) / basis->len) / 4);
+    return remainder;
+}

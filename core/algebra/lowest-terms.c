@@ -1,0 +1,202 @@
+#include "algebra/lowest-terms.h"
+
+#include "algebra/factor.h"
+#include "algebra/ideal.h"
+#include "algebra/monomials.h"
+#include "algebra/staircase.h"
+#include "algebra/work.h"
+
+#define MAX_MONOMIALS 48
+#define MAX_SIZE 12000
+#define ALLOWANCE 3000000
+
+/* The standard monomials up to some degree, least first. Constants do not count towards it. */
+static PsPolys *standard_monomials(const PsVariety *variety, PsSymbols symbols, slong degree)
+{
+    const PsRing *ring = variety->ring;
+    g_autoptr(PsMonomials) table = ps_monomials_new(ring, symbols, NULL);
+    g_autoptr(PsPoly) one = ps_poly_new_si(ring, 1);
+    PsPolys *monomials = ps_polys_of(one);
+    for (guint i = 0; i < monomials->len && monomials->len <= MAX_MONOMIALS; i++) {
+        PS_FOR_SYMBOLS (symbol, symbols) {
+            g_autoptr(PsPoly) m = ps_poly_shift(ps_polys_at(monomials, i), symbol, 1);
+            const int constants =
+                __builtin_popcountll(ps_poly_symbols(m) & ps_ring_constants(ring));
+            gboolean wanted =
+                ps_poly_total_degree(m) - constants <= degree && !ps_polys_contains(monomials, m);
+            for (guint k = 0; wanted && k < variety->basis->len; k++) {
+                const PsMonomial lead =
+                    ps_monomial_of_term(table, ps_polys_at(variety->basis, k), 0);
+                wanted = !ps_monomial_divides(table, lead, ps_monomial_of_term(table, m, 0));
+            }
+            if (wanted)
+                ps_polys_add(monomials, m);
+        }
+    }
+    return monomials;
+}
+
+/* One column for each value times each monomial, in normal form, all over one denominator. */
+static void fill_products(fmpz_mat_t matrix, const PsVariety *variety, const PsPolys *values,
+                          const PsPolys *monomials, PsSymbols symbols)
+{
+    const slong columns = (slong)values->len * monomials->len;
+    g_autoptr(PsMonomials) table = ps_monomials_new(variety->ring, symbols, NULL);
+    g_autoptr(PsPolys) forms = ps_polys_new();
+    fmpz *scales = _fmpz_vec_init(columns);
+    g_auto(PsInt) common = {1};
+    for (slong c = 0; c < columns && !ps_stopped(); c++) {
+        g_autoptr(PsPoly) product =
+            ps_poly_mul(ps_polys_at(values, (guint)(c / monomials->len)),
+                        ps_polys_at(monomials, (guint)(c % monomials->len)));
+        PsPoly *form = ps_normal_form(scales + c, product, variety->basis);
+        g_ptr_array_add(forms, form);
+        fmpz_lcm(common, common, scales + c);
+        for (slong k = 0; k < form->p->length; k++)
+            ps_monomial_of_term(table, form, k);
+    }
+    fmpz_mat_init(matrix, table->count, columns);
+    for (guint c = 0; c < forms->len; c++) {
+        const PsPoly *form = ps_polys_at(forms, c);
+        fmpz_divexact(scales + c, common, scales + c);
+        for (slong k = 0; k < form->p->length; k++)
+            fmpz_mul(fmpz_mat_entry(matrix, ps_monomial_of_term(table, form, k), c),
+                     form->p->coeffs + k, scales + c);
+    }
+    _fmpz_vec_clear(scales, columns);
+}
+
+/* A necessary condition, modulo a prime: the pivot's block and a random mix of the others are
+ * dependent. */
+static gboolean may_have_solution(const PsVariety *variety, const PsPolys *values,
+                                  const PsPolys *monomials, PsSymbols symbols)
+{
+    PsRandom random = {0};
+    g_autoptr(PsPoly) mix = ps_poly_new(variety->ring);
+    for (guint i = 1; i < values->len; i++) {
+        g_autoptr(PsPoly) weight = ps_poly_new_si(variety->ring, ps_random_small(&random, 1000));
+        g_autoptr(PsPoly) term = ps_poly_mul(weight, ps_polys_at(values, i));
+        ps_poly_take(&mix, ps_poly_add(mix, term));
+    }
+    g_autoptr(PsPolys) pair = ps_polys_of(ps_polys_at(values, 0));
+    ps_polys_add(pair, mix);
+    fmpz_mat_t products;
+    fill_products(products, variety, pair, monomials, symbols);
+    g_auto(PsModMatrix) image;
+    nmod_mat_init(image, fmpz_mat_nrows(products), fmpz_mat_ncols(products),
+                  variety->witnesses[0].mod.n);
+    fmpz_mat_get_nmod_mat(image, products);
+    fmpz_mat_clear(products);
+    return nmod_mat_rank(image) < 2 * (slong)monomials->len;
+}
+
+/* The least q for which each q * value is a multiple of the first value by monomials at hand.
+ * `echelon` has the first value's block as its first n pivots. */
+static gboolean find_multiplier(fmpz *q, const fmpz_mat_t echelon, slong rank, slong n)
+{
+    const slong blocks = fmpz_mat_ncols(echelon) / n;
+    fmpz_mat_t conditions, kernel;
+    fmpz_mat_init(conditions, (rank - n) * blocks + 1, n);
+    fmpz_mat_init(kernel, n, n);
+    for (slong row = 0; row < (rank - n) * blocks; row++) {
+        for (slong k = 0; k < n; k++)
+            fmpz_set(fmpz_mat_entry(conditions, row, k),
+                     fmpz_mat_entry(echelon, n + row / blocks, row % blocks * n + k));
+    }
+    const gboolean found = fmpz_mat_nullspace(kernel, conditions) > 0;
+    for (slong k = 0; k < n; k++)
+        fmpz_set(q + k, fmpz_mat_entry(kernel, k, 0));
+    fmpz_mat_clear(conditions);
+    fmpz_mat_clear(kernel);
+    return found;
+}
+
+static PsPolys *read_row(const fmpz_mat_t echelon, const fmpz *q, const PsPolys *monomials)
+{
+    const slong n = monomials->len;
+    PsPolys *row = ps_polys_new();
+    g_auto(PsInt) coefficient = {0};
+    for (slong start = 0; start < fmpz_mat_ncols(echelon); start += n) {
+        PsPoly *sum = ps_poly_new(ps_polys_at(monomials, 0)->ring);
+        for (slong k = 0; k < n; k++) {
+            _fmpz_vec_dot(coefficient, fmpz_mat_entry(echelon, k, start), q, n);
+            g_autoptr(PsPoly) term = ps_poly_scale(ps_polys_at(monomials, (guint)k), coefficient);
+            ps_poly_take(&sum, ps_poly_add(sum, term));
+        }
+        g_ptr_array_add(row, sum);
+    }
+    g_autoptr(PsPoly) content = ps_polys_gcd(row);
+    ps_polys_divide(row, content);
+    return row;
+}
+
+/* A proportional row in the span of the monomials, or NULL. The pivot comes first. */
+static PsPolys *express(const PsVariety *variety, const PsPolys *values, const PsPolys *monomials,
+                        PsSymbols symbols)
+{
+    const slong n = monomials->len;
+    fmpz_mat_t products;
+    fill_products(products, variety, values, monomials, symbols);
+    ps_spend(fmpz_mat_nrows(products) * fmpz_mat_ncols(products) * n *
+             (4 + FLINT_ABS(fmpz_mat_max_bits(products)) * n / 256));
+    PsPolys *row = NULL;
+    if (!ps_stopped()) {
+        g_auto(PsInt) den = {0};
+        const slong rank = fmpz_mat_rref(products, den, products);
+        fmpz *q = _fmpz_vec_init(n);
+        if (find_multiplier(q, products, rank, n))
+            row = read_row(products, q, monomials);
+        _fmpz_vec_clear(q, n);
+    }
+    fmpz_mat_clear(products);
+    return row;
+}
+
+static PsPolys *search(const PsVariety *variety, const PsPolys *values)
+{
+    const PsSymbols symbols = ps_polys_symbols(values) | ps_polys_symbols(variety->basis);
+    const PsStaircase staircase = ps_staircase(variety->basis);
+    const gboolean finite = staircase.bound == symbols;
+    slong top = 0;
+    for (guint i = 0; i < values->len; i++)
+        top = MAX(top, ps_poly_total_degree(ps_polys_at(values, i)));
+
+    /* In a number field the pivot becomes 1. */
+    if (finite)
+        top = staircase.degree;
+    for (slong degree = finite ? top : 0; degree <= top && !ps_stopped(); degree++) {
+        g_autoptr(PsPolys) monomials = standard_monomials(variety, symbols, degree);
+        if (monomials->len > MAX_MONOMIALS)
+            break;
+        if (!finite && !may_have_solution(variety, values, monomials, symbols))
+            continue;
+        g_autoptr(PsPolys) row = express(variety, values, monomials, symbols);
+        if (!row)
+            continue;
+        /* A lower degree vanishes less often, which is worth some length. */
+        const gboolean lower = finite ? staircase.degree <= 4 : degree < top;
+        const slong room = lower ? 2 * ps_polys_size(values) + 20 : ps_polys_size(values) - 1;
+        return ps_polys_size(row) <= room ? g_steal_pointer(&row) : NULL;
+    }
+    return NULL;
+}
+
+void ps_lowest_terms(const PsVariety *variety, PsPolys *values, guint pivot)
+{
+    if (!variety->basis || ps_poly_is_number(ps_polys_at(values, pivot)) ||
+        ps_polys_size(values) > MAX_SIZE)
+        return;
+    g_autoptr(PsPolys) nonzero = ps_polys_of(ps_polys_at(values, pivot));
+    for (guint i = 0; i < values->len; i++) {
+        if (i != pivot && !ps_poly_is_zero(ps_polys_at(values, i)))
+            ps_polys_add(nonzero, ps_polys_at(values, i));
+    }
+    const PsAllowance allowance = ps_allowance_begin(ALLOWANCE);
+    g_autoptr(PsPolys) row = search(variety, nonzero);
+    if (!ps_allowance_end(allowance) || !row)
+        return;
+    for (guint i = 0, next = 1; i < values->len; i++) {
+        if (!ps_poly_is_zero(ps_polys_at(values, i)))
+            ps_polys_take(values, i, ps_poly_ref(ps_polys_at(row, i == pivot ? 0 : next++)));
+    }
+}

@@ -1,0 +1,38 @@
+/* Stopping long work, bounding optional work, and sharing work between cores.
+ *
+ * Once ps_stopped() is true, long computations return early with values that are safe to use but
+ * mean nothing. So whoever keeps a value first checks that ps_stopped() is still false.
+ */
+#pragma once
+
+#include <gio/gio.h>
+
+/* What the threads of one computation share. */
+typedef struct {
+    GCancellable *cancellable; /* or NULL */
+    int spare_threads;
+    guint64 memory; /* its budget in bytes, or 0 if nobody watches it */
+    int starved;    /* a thread is stuck for want of memory */
+} PsWork;
+
+/* Makes `work`, which may be NULL, that of the calling thread. Returns the one it replaces. */
+PsWork *ps_work_enter(PsWork *work);
+PsWork *ps_work_current(void);
+
+gboolean ps_stopped(void);
+
+/* Optional steps run within an allowance, counted in rough machine operations rather than in
+ * time, so that the output does not depend on the machine's load. */
+typedef struct {
+    gint64 outer;
+    gint64 granted;
+} PsAllowance;
+
+PsAllowance ps_allowance_begin(gint64 operations);
+/* Whether the work since the beginning ran to its end. */
+gboolean ps_allowance_end(PsAllowance allowance);
+void ps_spend(gint64 operations);
+
+/* Calls func(i, data) for each i below `count`, on spare threads too if there are any. */
+typedef void (*PsParallelFunc)(guint index, gpointer data);
+void ps_parallel(guint count, PsParallelFunc func, gpointer data);
