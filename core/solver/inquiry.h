@@ -1,6 +1,7 @@
 /* Further questions about one regime of a result. They may take long, so ask in a worker thread. */
 #pragma once
 
+#include "algebra/points.h"
 #include "solver/result.h"
 
 /* The system (lambda I - M) u = 0 on the regime, with lambda as one more parameter that is a root
@@ -24,10 +25,5 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(PsDerivation, ps_derivation_free)
 
 /* The points of a regime of dimension 0, real ones first: a GPtrArray of arrays that hold one
  * PsApproximation for each parameter. NULL for any other regime, or if cancelled. */
-typedef struct {
-    double re;
-    double im; /* exactly 0 if the value is real */
-} PsApproximation;
-
 GPtrArray *ps_regime_approximate(const ParasolResult *result, const PsRegime *regime,
                                  GCancellable *cancellable);

@@ -1,0 +1,13 @@
+/* The memory budget of a run. */
+#pragma once
+
+#include <glib.h>
+
+/* The resident size of the process in bytes; 0 where the system does not tell. */
+guint64 ps_memory_in_use(void);
+/* Half of what the machine, and any limit on the process, allow. */
+guint64 ps_memory_default_budget(void);
+
+/* FLINT and GMP abort when an allocation fails, and one call may ask for more than any budget.
+ * From now on a solver thread that meets either marks its work as starved, and never goes on. */
+void ps_memory_guard_allocations(void);

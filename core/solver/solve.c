@@ -1,0 +1,136 @@
+/* Runs the solver in a thread of its own, and watches it. FLINT cannot be interrupted, so at a
+ * limit the watcher returns what the ledger holds, and the worker ends at its next check. */
+#include "algebra/thread.h"
+#include "algebra/work.h"
+#include "solver/context.h"
+#include "solver/memory.h"
+#include "solver/raw.h"
+#include "solver/strata.h"
+
+#define TICK (20 * G_TIME_SPAN_MILLISECOND)
+#define FIRST_REPORT (60 * G_TIME_SPAN_MILLISECOND)
+#define REPORT_INTERVAL (250 * G_TIME_SPAN_MILLISECOND)
+#define GRACE (150 * G_TIME_SPAN_MILLISECOND)
+
+/* Reference counted, as the worker may outlive the call. */
+typedef struct {
+    ParasolProblem *problem;
+    ParasolOptions options;
+    PsLedger *ledger;
+    PsWork work;
+    GMutex lock;
+    GCond changed;
+    gboolean ended;
+} Job;
+
+static void job_clear(gpointer data)
+{
+    Job *job = data;
+    ps_ledger_free(job->ledger);
+    parasol_problem_unref(job->problem);
+    g_object_unref(job->work.cancellable);
+    g_mutex_clear(&job->lock);
+    g_cond_clear(&job->changed);
+}
+
+static void job_unref(Job *job)
+{
+    g_atomic_rc_box_release_full(job, job_clear);
+}
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Job, job_unref)
+
+static Job *job_new(ParasolProblem *problem, const ParasolOptions *options)
+{
+    Job *job = g_atomic_rc_box_new0(Job);
+    job->problem = parasol_problem_ref(problem);
+    if (options)
+        job->options = *options;
+    job->ledger = ps_ledger_new(problem, job->options.raw);
+    const guint threads = job->options.threads ? job->options.threads : g_get_num_processors();
+    job->work =
+        (PsWork){.cancellable = g_cancellable_new(), .spare_threads = (int)MIN(threads, 256) - 1};
+    g_mutex_init(&job->lock);
+    g_cond_init(&job->changed);
+    return job;
+}
+
+static gpointer work(gpointer data)
+{
+    g_autoptr(Job) job = data;
+    ps_thread_attach();
+    ps_work_enter(&job->work);
+    PsContext *context = ps_context_new(job->problem, &job->options);
+    if (job->options.raw)
+        ps_cover_raw(job->ledger, context);
+    else
+        ps_stratify(job->ledger, context);
+    ps_context_free(context);
+    ps_work_enter(NULL);
+
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&job->lock);
+    job->ended = TRUE;
+    g_cond_signal(&job->changed);
+    return NULL;
+}
+
+static gboolean await(Job *job, GTimeSpan span)
+{
+    const gint64 until = g_get_monotonic_time() + span;
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&job->lock);
+    while (!job->ended && g_cond_wait_until(&job->changed, &job->lock, until))
+        continue;
+    return job->ended;
+}
+
+static PsStop watch(Job *job, GCancellable *cancellable, guint64 memory_limit)
+{
+    const ParasolOptions *options = &job->options;
+    const gint64 start = g_get_monotonic_time();
+    gint64 next_report = start + FIRST_REPORT;
+    gboolean shown_any = FALSE;
+    while (!g_cancellable_is_cancelled(cancellable)) {
+        if (await(job, TICK))
+            return PS_STOP_NONE;
+        const gint64 now = g_get_monotonic_time();
+        if (options->timeout > 0 && (double)(now - start) >= options->timeout * G_USEC_PER_SEC)
+            return PS_STOP_TIME;
+        if (ps_memory_in_use() > memory_limit || g_atomic_int_get(&job->work.starved))
+            return PS_STOP_MEMORY;
+        const gboolean has_any = ps_ledger_version(job->ledger) > 0;
+        if (options->progress && now >= start + FIRST_REPORT &&
+            (now >= next_report || has_any != shown_any)) {
+            g_autoptr(ParasolResult) so_far = ps_ledger_result(job->ledger, PS_STOP_RUNNING);
+            options->progress(so_far, options->progress_data);
+            shown_any = has_any;
+            next_report = g_get_monotonic_time() + REPORT_INTERVAL;
+        }
+    }
+    return PS_STOP_CANCELLED;
+}
+
+ParasolResult *parasol_solve(ParasolProblem *problem, const ParasolOptions *options,
+                             GCancellable *cancellable, GError **error)
+{
+    g_return_val_if_fail(problem != NULL, NULL);
+    g_autoptr(Job) job = job_new(problem, options);
+    if (g_cancellable_is_cancelled(cancellable))
+        return ps_ledger_result(job->ledger, PS_STOP_CANCELLED);
+    job->work.memory = job->options.memory ? job->options.memory : ps_memory_default_budget();
+    const guint64 in_use = ps_memory_in_use();
+    const guint64 memory_limit = in_use + MIN(job->work.memory, G_MAXUINT64 - in_use);
+    ps_memory_guard_allocations();
+
+    GThread *worker = g_thread_try_new("parasol-solver", work, g_atomic_rc_box_acquire(job), error);
+    if (!worker) {
+        job_unref(job);
+        return NULL;
+    }
+    const PsStop stop = watch(job, cancellable, memory_limit);
+    g_cancellable_cancel(job->work.cancellable);
+    ParasolResult *result = ps_ledger_result(job->ledger, stop);
+    if (await(job, GRACE))
+        g_thread_join(worker);
+    else
+        g_thread_unref(worker);
+    return result;
+}

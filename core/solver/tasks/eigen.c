@@ -1,0 +1,124 @@
+/* eigen: the outcome is the Jordan block pattern. It changes where eigenvalues meet, and where the
+ * Smith form of lambda I - M does. */
+#include "algebra/factor.h"
+#include "algebra/simplify.h"
+#include "algebra/univariate.h"
+#include "algebra/work.h"
+#include "solver/forms/frobenius.h"
+#include "solver/forms/invariants.h"
+#include "solver/tasks/spectrum.h"
+#include "solver/tasks/tasks.h"
+
+typedef struct {
+    PsImages *images;
+    GPtrArray *patterns;
+    PsPolys *factors;       /* of the characteristic polynomial over Q, once they are needed */
+    GPtrArray *eigenvalues; /* likewise */
+} Eigen;
+
+static void eigen_free(gpointer data)
+{
+    Eigen *eigen = data;
+    g_ptr_array_unref(eigen->images);
+    g_ptr_array_unref(eigen->patterns);
+    g_clear_pointer(&eigen->factors, g_ptr_array_unref);
+    g_clear_pointer(&eigen->eigenvalues, g_ptr_array_unref);
+    g_free(eigen);
+}
+
+static char *classify(PsCase *subject)
+{
+    Eigen *eigen = subject->data = g_new0(Eigen, 1);
+    eigen->images = ps_invariant_images(subject->context->tableau, &subject->variety->witnesses[0]);
+    eigen->patterns = ps_jordan_patterns(eigen->images);
+    return ps_jordan_patterns_name(eigen->patterns);
+}
+
+/* Their leading coefficients divide the matrix's denominators, and so never vanish. */
+static const PsPolys *factors_of(PsCase *subject)
+{
+    Eigen *eigen = subject->data;
+    if (eigen->factors)
+        return eigen->factors;
+    g_autoptr(PsPolys) all =
+        ps_chart_apply_units(&subject->variety->chart, subject->context->characteristic);
+    g_autoptr(PsPolys) factors = ps_polys_new();
+    for (guint i = 0; all && i < all->len; i++) {
+        if (ps_poly_degree(ps_polys_at(all, i), subject->variety->ring->variable) > 0)
+            ps_polys_add(factors, ps_polys_at(all, i));
+    }
+    return eigen->factors = g_steal_pointer(&factors);
+}
+
+/* Where f and g have more common roots than at the general point. */
+static void suspect_meeting(PsHoles *loci, const PsVariety *variety, const PsPoly *f,
+                            const PsPoly *g)
+{
+    const int variable = variety->ring->variable;
+    const slong degree = ps_field_gcd_degree(variety, f, g, variable);
+    if (degree == MIN(ps_poly_degree(f, variable), ps_poly_degree(g, variable)))
+        return;
+    g_autoptr(PsPoly) subresultant = ps_poly_subresultant(f, g, variable, degree);
+    g_autoptr(PsPoly) principal = ps_poly_leading(subresultant, variable);
+    g_autoptr(PsPoly) folded = ps_poly_fold_constants(principal);
+    ps_holes_add_poly(loci, folded);
+}
+
+static void suspect(PsCase *subject, PsHoles *loci)
+{
+    const Eigen *eigen = subject->data;
+    const PsPolys *factors = factors_of(subject);
+    for (guint i = 0; i < factors->len && !ps_stopped(); i++) {
+        const PsPoly *f = ps_polys_at(factors, i);
+        g_autoptr(PsPoly) derivative = ps_poly_derivative(f, f->ring->variable);
+        suspect_meeting(loci, subject->variety, f, derivative);
+        for (guint k = 0; k < i; k++)
+            suspect_meeting(loci, subject->variety, f, ps_polys_at(factors, k));
+    }
+    /* Blocks of size 1 cannot break up. */
+    if (!ps_stopped() &&
+        !nmod_poly_is_squarefree(ps_images_at(eigen->images, eigen->images->len - 1))) {
+        g_autoptr(PsPolys) unused =
+            ps_invariant_factors(loci, subject, eigen->images, eigen->images->len - 1);
+    }
+}
+
+/* The invariant factors are needed only to part eigenvalues that differ in nothing but blocks. */
+static GPtrArray *group_eigenvalues(PsCase *subject)
+{
+    const Eigen *eigen = subject->data;
+    GPtrArray *groups =
+        ps_eigenvalue_groups(subject->variety, factors_of(subject), eigen->patterns);
+    if (groups || ps_stopped())
+        return groups;
+    g_autoptr(PsPolys) invariants =
+        ps_invariant_factors(NULL, subject, eigen->images, eigen->images->len - 1);
+    g_autoptr(PsPolys) all = invariants ? ps_polys_join(invariants, factors_of(subject)) : NULL;
+    return all ? ps_eigenvalue_groups(subject->variety, all, eigen->patterns) : NULL;
+}
+
+static PsFormula *formulate(PsCase *subject, const PsPoint *guide, guint number)
+{
+    Eigen *eigen = subject->data;
+    const gboolean transforms = subject->context->options.transforms;
+    if (!transforms && (guide || number > 0))
+        return NULL;
+    if (!eigen->eigenvalues)
+        eigen->eigenvalues = group_eigenvalues(subject);
+    if (!eigen->eigenvalues)
+        return NULL;
+
+    g_autoptr(PsFormula) formula = ps_formula_new();
+    formula->answer->eigenvalues = g_ptr_array_ref(eigen->eigenvalues);
+    for (guint i = 0; i < eigen->eigenvalues->len; i++) {
+        const PsEigenvalues *group = g_ptr_array_index(eigen->eigenvalues, i);
+        g_autoptr(PsPoly) lead =
+            ps_poly_leading(group->polynomial, subject->variety->ring->variable);
+        ps_formula_require(formula, lead);
+    }
+    if (transforms && !ps_frobenius_form(formula, subject, guide, number))
+        return NULL;
+    return g_steal_pointer(&formula);
+}
+
+const PsTaskClass ps_eigen_task = {TRUE, classify, suspect, formulate, eigen_free};

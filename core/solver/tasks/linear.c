@@ -1,0 +1,63 @@
+/* solve and rank: the outcome is the rank of A, and that of [A | b]. */
+#include "algebra/minors.h"
+#include "algebra/work.h"
+#include "solver/forms/pls.h"
+#include "solver/tasks/solution.h"
+#include "solver/tasks/tasks.h"
+
+typedef struct {
+    int rank;
+    gboolean consistent;
+} Ranks;
+
+static char *classify(PsCase *subject)
+{
+    const PsContext *context = subject->context;
+    const PsTableau *tableau = context->tableau;
+    Ranks *ranks = subject->data = g_new(Ranks, 1);
+    ranks->rank = ps_tableau_rank(tableau, context->matrix->columns, subject->variety);
+    ranks->consistent = !context->problem->rhs || ranks->rank == tableau->rows ||
+                        ps_tableau_rank(tableau, tableau->columns, subject->variety) == ranks->rank;
+    return g_strdup_printf("%d %d", ranks->rank, ranks->consistent);
+}
+
+/* With a distinguished variable, Algorithms 1 and 2 say where the outcome can change. They need a
+ * variety on which that variable is free. */
+static gboolean suspect_by_smith_form(const PsCase *subject, PsHoles *loci)
+{
+    const PsContext *context = subject->context;
+    const int variable = context->problem->distinguished;
+    if (variable < 0 || subject->variety->generators->len > 0 ||
+        (ps_polys_symbols(subject->variety->equations) & PS_SYMBOL(variable)))
+        return FALSE;
+    g_autoptr(PsHermite) form = ps_triangular_smith_form(
+        context->cleared, subject->variety, subject->units, variable, context->options.seed);
+    if (form)
+        ps_pls_suspects(loci, form, context->cleared_rhs);
+    return TRUE;
+}
+
+static void suspect(PsCase *subject, PsHoles *loci)
+{
+    if (suspect_by_smith_form(subject, loci))
+        return;
+    const Ranks *ranks = subject->data;
+    const PsTableau *tableau = ps_case_tableau(subject);
+    g_autoptr(PsTableau) left =
+        ps_tableau_select(tableau, NULL, tableau->rows, NULL, subject->context->matrix->columns);
+    ps_rank_drop(loci, left, ranks->rank, subject->variety, subject->units);
+    if (!ranks->consistent)
+        ps_rank_drop(loci, tableau, ranks->rank + 1, subject->variety, subject->units);
+}
+
+static PsFormula *formulate(PsCase *subject, const PsPoint *guide, guint number)
+{
+    const Ranks *ranks = subject->data;
+    if (subject->context->problem->rhs && ranks->consistent)
+        return ps_general_solution(subject, ranks->rank, guide, number);
+    PsFormula *formula = ps_formula_new();
+    formula->answer->rank = ranks->rank;
+    return formula;
+}
+
+const PsTaskClass ps_linear_task = {TRUE, classify, suspect, formulate, g_free};

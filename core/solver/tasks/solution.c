@@ -1,0 +1,230 @@
+#include "solver/tasks/solution.h"
+
+#include "algebra/cramer.h"
+#include "algebra/factor.h"
+#include "algebra/minors.h"
+#include "algebra/simplify.h"
+#include "algebra/work.h"
+
+/* Up to this size of its entries, a system is solved as by hand: the last unknowns stay free. */
+#define PLAIN_ENTRY_SIZE 12
+
+/* Rows and columns, each in the order of their choice; the first `count` are pivots. */
+typedef struct {
+    int *rows;
+    int *columns;
+    int count;
+    int units; /* so many of the pivots are units */
+} Pivots;
+
+static void promote(int *list, int count, int index)
+{
+    const int chosen = list[count + index];
+    memmove(list + count + 1, list + count, sizeof(int) * index);
+    list[count] = chosen;
+}
+
+/* The place is counted among the rows and columns that are not yet pivots. */
+static void take_pivot(Pivots *pivots, int row, int column)
+{
+    promote(pivots->rows, pivots->count, row);
+    promote(pivots->columns, pivots->count++, column);
+}
+
+static gboolean is_plain(const PsTableau *tableau)
+{
+    slong size = 0;
+    for (int i = 0; i < tableau->rows; i++)
+        size += ps_polys_size(ps_tableau_row(tableau, i));
+    return size <= (slong)PLAIN_ENTRY_SIZE * ps_tableau_count_nonzero(tableau) / 2;
+}
+
+typedef struct {
+    int row;
+    int column;
+    slong cost;
+} Place;
+
+static int compare_places(gconstpointer a, gconstpointer b)
+{
+    const slong x = ((const Place *)a)->cost, y = ((const Place *)b)->cost;
+    return (x > y) - (x < y);
+}
+
+/* Short entries first; later formulas pass over the shortest, and then shuffle. */
+static GArray *order_places(const PsTableau *rest, guint number)
+{
+    GArray *places = g_array_new(FALSE, FALSE, sizeof(Place));
+    PsRandom random = {number};
+    for (int j = 0; j < rest->columns; j++) {
+        for (int i = 0; i < rest->rows; i++) {
+            const PsPoly *entry = ps_tableau_at(rest, i, j);
+            const slong size = ps_poly_is_zero(entry) ? G_MAXINT : ps_poly_size(entry);
+            const Place place = {i, j, number < 4 ? size : (slong)(ps_random_next(&random) >> 1)};
+            g_array_append_val(places, place);
+        }
+    }
+    g_array_sort(places, compare_places);
+    for (guint k = 0; k < number % 4 && places->len > 0; k++) {
+        const Place first = g_array_index(places, Place, 0);
+        g_array_append_val(places, first);
+        g_array_remove_index(places, 0);
+    }
+    return places;
+}
+
+static int position(const int *list, int value)
+{
+    int index = 0;
+    while (list[index] != value)
+        index++;
+    return index;
+}
+
+/* Gaussian elimination at the point, which proves the chosen minor nonzero there. */
+static void take_pivots_at(Pivots *pivots, const PsTableau *rest, int rank, const PsPoint *point,
+                           guint number)
+{
+    g_auto(PsModMatrix) image;
+    ps_tableau_image(image, rest, rest->columns, point);
+    g_autofree int *rows = g_memdup2(pivots->rows + pivots->count, sizeof(int) * (rest->rows + 1));
+    g_autofree int *columns =
+        g_memdup2(pivots->columns + pivots->count, sizeof(int) * (rest->columns + 1));
+    g_autoptr(GArray) places = order_places(rest, number);
+    for (guint k = 0; k < places->len && pivots->count < rank;) {
+        const Place place = g_array_index(places, Place, k++);
+        const ulong value = nmod_mat_entry(image, place.row, place.column);
+        if (value == 0)
+            continue;
+        take_pivot(pivots, position(pivots->rows + pivots->count, rows[place.row]),
+                   position(pivots->columns + pivots->count, columns[place.column]));
+        ulong *source = nmod_mat_entry_ptr(image, place.row, 0);
+        const ulong scale = nmod_neg(n_invmod(value, point->mod.n), point->mod);
+        for (int i = 0; i < rest->rows; i++) {
+            if (i != place.row)
+                _nmod_vec_scalar_addmul_nmod(
+                    nmod_mat_entry_ptr(image, i, 0), source, rest->columns,
+                    nmod_mul(nmod_mat_entry(image, i, place.column), scale, point->mod),
+                    point->mod);
+        }
+        _nmod_vec_zero(source, rest->columns);
+        k = 0;
+    }
+}
+
+/* Units come first, as they never fail. FALSE if this number gives nothing new. */
+static gboolean choose_pivots(Pivots *pivots, PsCase *subject, int rank, const PsPoint *guide,
+                              guint number)
+{
+    const PsTableau *tableau = ps_case_tableau(subject);
+    if (rank == tableau->rows && rank == tableau->columns - 1) {
+        pivots->count = rank;
+        return number == 0;
+    }
+    g_autoptr(PsTableau) rest =
+        ps_tableau_select(tableau, NULL, tableau->rows, NULL, tableau->columns - 1);
+    const gboolean leftmost =
+        (is_plain(rest) || ps_tableau_symbols(rest) == 0) == (number % 2 == 0);
+    int row = 0, column = 0;
+    while (pivots->count < rank && !ps_stopped() &&
+           ps_tableau_find_unit(&row, &column, rest, rest->columns, subject->units, leftmost)) {
+        ps_tableau_eliminate(rest, row, column, subject->variety, subject->units, -1);
+        take_pivot(pivots, row, column);
+    }
+    pivots->units = pivots->count;
+    for (int i = 0; i < PS_WITNESSES && pivots->count < rank; i++) {
+        pivots->count = pivots->units;
+        g_autofree int *rows = g_memdup2(pivots->rows, sizeof(int) * tableau->rows);
+        g_autofree int *columns = g_memdup2(pivots->columns, sizeof(int) * tableau->columns);
+        take_pivots_at(pivots, rest, rank, guide ? guide : &subject->variety->witnesses[i], number);
+        if (pivots->count < rank) {
+            memcpy(pivots->rows, rows, sizeof(int) * tableau->rows);
+            memcpy(pivots->columns, columns, sizeof(int) * tableau->columns);
+        }
+    }
+    return pivots->count == rank;
+}
+
+/* A column of Cramer's numerators with the determinant after them, in its shortest form that still
+ * serves at the guide. */
+static PsPolys *shortest_column(const PsVariety *variety, const PsTableau *numerators, int column,
+                                const PsPoly *determinant, const PsPoint *guide)
+{
+    g_autoptr(PsPolys) plain = ps_polys_new();
+    for (int i = 0; i < numerators->rows; i++)
+        ps_polys_add(plain, ps_tableau_at(numerators, i, column));
+    ps_polys_add(plain, determinant);
+    g_autoptr(PsPolys) simple = ps_polys_copy(plain);
+    ps_simplify_row(variety, simple, simple->len - 1, -1);
+    if (!guide || ps_poly_at(ps_polys_at(simple, simple->len - 1), guide) != 0)
+        return g_steal_pointer(&simple);
+    g_autoptr(PsPoly) content = ps_polys_gcd(plain);
+    ps_polys_divide(plain, content);
+    ps_variety_reduce_row(variety, plain, -1);
+    return g_steal_pointer(&plain);
+}
+
+static void write_solution(PsFormula *formula, const PsRing *ring, const Pivots *pivots,
+                           const PsPolys *column, int unknowns)
+{
+    const PsPoly *den = ps_polys_at(column, column->len - 1);
+    formula->answer->solution = ps_matrix_new(ring, unknowns, 1);
+    for (int i = 0; i < pivots->count && !ps_stopped(); i++)
+        ps_matrix_take(formula->answer->solution, pivots->columns[i], 0,
+                       ps_fraction_new(ps_polys_at(column, (guint)i), den));
+    ps_formula_require(formula, den);
+}
+
+static void write_nullspace(PsFormula *formula, PsCase *subject, const Pivots *pivots,
+                            const PsTableau *vectors)
+{
+    formula->answer->nullspace = ps_tableau_to_matrix(vectors, 0, vectors->columns);
+    /* The unknowns of unit pivots follow from the others, and so add nothing to the rank. */
+    g_autoptr(PsTableau) telling =
+        ps_tableau_select(vectors, NULL, vectors->rows, pivots->columns + pivots->units,
+                          vectors->columns - pivots->units);
+    if (subject->variety->dimension > 0)
+        ps_rank_drop(formula->fails, telling, vectors->rows, subject->variety, subject->units);
+}
+
+static int *count_up(int n)
+{
+    int *list = g_new0(int, n + 1);
+    for (int i = 0; i < n; i++)
+        list[i] = i;
+    return list;
+}
+
+PsFormula *ps_general_solution(PsCase *subject, int rank, const PsPoint *guide, guint number)
+{
+    const PsTableau *tableau = ps_case_tableau(subject);
+    const int unknowns = tableau->columns - 1, nullity = unknowns - rank;
+    g_autofree int *rows = count_up(tableau->rows), *columns = count_up(tableau->columns);
+    Pivots pivots = {rows, columns, 0, 0};
+    if (!choose_pivots(&pivots, subject, rank, guide, number))
+        return NULL;
+    g_autoptr(PsTableau) system = ps_tableau_select(tableau, rows, rank, columns, tableau->columns);
+    g_autoptr(PsPoly) determinant = NULL;
+    g_autoptr(PsTableau) numerators = ps_cramer(&determinant, system);
+    if (!numerators)
+        return NULL;
+
+    PsFormula *formula = ps_formula_new();
+    formula->answer->rank = rank;
+    formula->answer->consistent = TRUE;
+    g_autoptr(PsPolys) solution =
+        shortest_column(subject->variety, numerators, nullity, determinant, guide);
+    write_solution(formula, tableau->ring, &pivots, solution, unknowns);
+
+    g_autoptr(PsTableau) vectors = ps_tableau_new(tableau->ring, nullity, unknowns);
+    for (int k = 0; k < nullity; k++) {
+        g_autoptr(PsPolys) column =
+            shortest_column(subject->variety, numerators, k, determinant, guide);
+        for (int i = 0; i < rank; i++)
+            ps_tableau_take(vectors, k, columns[i], ps_poly_neg(ps_polys_at(column, (guint)i)));
+        ps_tableau_take(vectors, k, columns[rank + k],
+                        ps_poly_ref(ps_polys_at(column, (guint)rank)));
+    }
+    write_nullspace(formula, subject, &pivots, vectors);
+    return formula;
+}

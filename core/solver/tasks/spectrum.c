@@ -1,0 +1,190 @@
+#include "solver/tasks/spectrum.h"
+
+#include "algebra/factor.h"
+#include "algebra/simplify.h"
+#include "algebra/work.h"
+
+/* Past this size a polynomial is not factored again after it is simplified. */
+#define FACTOR_SIZE 2000
+
+typedef struct {
+    nmod_poly_t roots;
+    GArray *blocks;
+} Pattern;
+
+static void pattern_free(gpointer data)
+{
+    Pattern *pattern = data;
+    nmod_poly_clear(pattern->roots);
+    g_array_unref(pattern->blocks);
+    g_free(pattern);
+}
+
+static void add_pattern(GPtrArray *patterns, const nmod_poly_t roots, GArray *blocks, int block)
+{
+    Pattern *pattern = g_new(Pattern, 1);
+    nmod_poly_init_mod(pattern->roots, roots->mod);
+    nmod_poly_set(pattern->roots, roots);
+    pattern->blocks = blocks ? g_array_copy(blocks) : g_array_new(FALSE, FALSE, sizeof(int));
+    g_array_append_val(pattern->blocks, block);
+    g_ptr_array_add(patterns, pattern);
+}
+
+/* Gives the roots of `part` one more block. */
+static void extend_patterns(GPtrArray *patterns, const nmod_poly_t part, int block)
+{
+    g_auto(PsModPoly) common;
+    nmod_poly_init_mod(common, part->mod);
+    for (guint i = patterns->len; i-- > 0;) {
+        Pattern *pattern = g_ptr_array_index(patterns, i);
+        nmod_poly_gcd(common, pattern->roots, part);
+        if (nmod_poly_degree(common) < 1)
+            continue;
+        add_pattern(patterns, common, pattern->blocks, block);
+        nmod_poly_div(pattern->roots, pattern->roots, common);
+        if (nmod_poly_degree(pattern->roots) == 0)
+            g_ptr_array_remove_index(patterns, i);
+    }
+}
+
+/* More and larger blocks first. */
+static int compare_blocks(const GArray *a, const GArray *b)
+{
+    int order = (int)b->len - (int)a->len;
+    for (guint i = 0; order == 0 && i < a->len; i++)
+        order = g_array_index(b, int, i) - g_array_index(a, int, i);
+    return order;
+}
+
+static int compare_patterns(gconstpointer a, gconstpointer b)
+{
+    return compare_blocks((*(Pattern *const *)a)->blocks, (*(Pattern *const *)b)->blocks);
+}
+
+GPtrArray *ps_jordan_patterns(const PsImages *invariants)
+{
+    GPtrArray *patterns = g_ptr_array_new_with_free_func(pattern_free);
+    for (guint k = invariants->len; k-- > 0 && nmod_poly_degree(ps_images_at(invariants, k)) > 0;) {
+        nmod_poly_factor_t parts;
+        nmod_poly_factor_init(parts);
+        nmod_poly_factor_squarefree(parts, ps_images_at(invariants, k));
+        for (slong i = 0; i < parts->num; i++) {
+            if (k + 1 == invariants->len)
+                add_pattern(patterns, parts->p + i, NULL, (int)parts->exp[i]);
+            else
+                extend_patterns(patterns, parts->p + i, (int)parts->exp[i]);
+        }
+        nmod_poly_factor_clear(parts);
+    }
+    g_ptr_array_sort(patterns, compare_patterns);
+    return patterns;
+}
+
+char *ps_jordan_patterns_name(const GPtrArray *patterns)
+{
+    GString *name = g_string_new(NULL);
+    for (guint i = 0; i < patterns->len; i++) {
+        const Pattern *pattern = g_ptr_array_index(patterns, i);
+        g_string_append_printf(name, " %ld of", nmod_poly_degree(pattern->roots));
+        for (guint k = 0; k < pattern->blocks->len; k++)
+            g_string_append_printf(name, ",%d", g_array_index(pattern->blocks, int, k));
+    }
+    return g_string_free(name, FALSE);
+}
+
+/* If f and g have common roots, queues their gcd and both cofactors, or with `only_first` just f's.
+ */
+static gboolean split_by_gcd(PsPolys *queue, const PsVariety *variety, const PsPoly *f,
+                             const PsPoly *g, gboolean only_first)
+{
+    const int variable = variety->ring->variable;
+    g_autoptr(PsPoly) common = ps_field_gcd(variety, f, g, variable);
+    if (!common || ps_poly_degree(common, variable) == 0)
+        return !common;
+    const PsPoly *const multiples[] = {f, g};
+    for (int i = 0; i < (only_first ? 1 : 2); i++) {
+        PsPoly *cofactor = ps_field_quotient(variety, multiples[i], common, variable);
+        if (cofactor)
+            g_ptr_array_add(queue, cofactor);
+    }
+    ps_polys_add(queue, common);
+    return TRUE;
+}
+
+/* Squarefree and pairwise coprime over the function field, such that each polynomial is a product
+ * of their powers. Common factors are taken first, so that quotients come from what is small. */
+static PsPolys *coprime_basis(const PsVariety *variety, const PsPolys *polynomials)
+{
+    const int variable = variety->ring->variable;
+    g_autoptr(PsPolys) queue = ps_polys_new();
+    for (guint i = polynomials->len; i-- > 0;)
+        ps_polys_add(queue, ps_polys_at(polynomials, i));
+    PsPolys *basis = ps_polys_new();
+    while (queue->len > 0 && !ps_stopped()) {
+        g_autoptr(PsPoly) f = g_ptr_array_steal_index(queue, queue->len - 1);
+        gboolean done = ps_poly_degree(f, variable) < 1;
+        for (guint i = 0; i < basis->len && !done; i++) {
+            done = split_by_gcd(queue, variety, f, ps_polys_at(basis, i), FALSE);
+            if (done)
+                g_ptr_array_remove_index(basis, i);
+        }
+        g_autoptr(PsPoly) derivative = ps_poly_derivative(f, variable);
+        if (!done && !split_by_gcd(queue, variety, f, derivative, TRUE))
+            ps_polys_add(basis, f);
+    }
+    return basis;
+}
+
+static const Pattern *pattern_of(const GPtrArray *patterns, const PsPoly *f, const PsPoint *witness)
+{
+    g_auto(PsModPoly) image, remainder;
+    ps_poly_image(image, f, f->ring->variable, witness);
+    nmod_poly_init_mod(remainder, witness->mod);
+    for (guint i = 0; i < patterns->len && !nmod_poly_is_zero(image); i++) {
+        const Pattern *pattern = g_ptr_array_index(patterns, i);
+        nmod_poly_rem(remainder, pattern->roots, image);
+        if (nmod_poly_is_zero(remainder))
+            return pattern;
+    }
+    return NULL;
+}
+
+static int compare_groups(gconstpointer a, gconstpointer b)
+{
+    const PsEigenvalues *x = *(PsEigenvalues *const *)a, *y = *(PsEigenvalues *const *)b;
+    const int variable = x->polynomial->ring->variable;
+    int order = compare_blocks(x->blocks, y->blocks);
+    if (order == 0)
+        order = (int)(ps_poly_degree(x->polynomial, variable) -
+                      ps_poly_degree(y->polynomial, variable));
+    return order ? order : ps_poly_compare(x->polynomial, y->polynomial);
+}
+
+GPtrArray *ps_eigenvalue_groups(const PsVariety *variety, const PsPolys *polynomials,
+                                const GPtrArray *patterns)
+{
+    const int variable = variety->ring->variable;
+    g_autoptr(PsPolys) basis = coprime_basis(variety, polynomials);
+    g_autoptr(GPtrArray) groups =
+        g_ptr_array_new_with_free_func((GDestroyNotify)ps_eigenvalues_free);
+    for (guint i = 0; i < basis->len; i++) {
+        g_autoptr(PsPoly) f = ps_simplify_poly(variety, ps_polys_at(basis, i), variable);
+        g_autoptr(PsPolys) factors =
+            ps_poly_size(f) > FACTOR_SIZE || ps_poly_degree(f, variable) == 1 ? ps_polys_of(f)
+                                                                              : ps_poly_factors(f);
+        for (guint k = 0; k < factors->len; k++) {
+            g_autoptr(PsPoly) factor =
+                factors->len > 1 ? ps_simplify_poly(variety, ps_polys_at(factors, k), variable)
+                                 : ps_poly_ref(f);
+            const Pattern *pattern = pattern_of(patterns, factor, &variety->witnesses[0]);
+            if (!pattern)
+                return NULL;
+            if (ps_poly_degree(factor, variable) > 0)
+                g_ptr_array_add(
+                    groups, ps_eigenvalues_new(factor, (const int *)(gpointer)pattern->blocks->data,
+                                               pattern->blocks->len));
+        }
+    }
+    g_ptr_array_sort(groups, compare_groups);
+    return ps_stopped() ? NULL : g_steal_pointer(&groups);
+}
