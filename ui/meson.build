@@ -17,6 +17,7 @@ subdir('model')
 subdir('math')
 subdir('editor')
 subdir('cases')
+subdir('plane')
 subdir('window')
 
 ui_sources += import('gnome').compile_resources('resources', 'parasol.gresource.xml',

@@ -216,7 +216,11 @@ static PsView paper_frame(const PsScene *scene, double legend_height, double *he
     const PsStyle style = ps_style_new(FALSE, PAPER_FONT);
     PsView frame = ps_figure_frame(&style, &(PsView){0, PAPER_WIDTH, legend_height, 0});
     const double above = -frame.y1;
-    frame.y1 = frame.y0 + round((frame.x1 - frame.x0) * shapes[ps_scene_shape(scene)]);
+    const double aspect = scene->slice->plot->aspect;
+    const double shape = aspect > 0 && ps_scene_shape(scene) != PS_SCENE_LINE
+                             ? CLAMP(1 / aspect, 0.4, 1.3)
+                             : shapes[ps_scene_shape(scene)];
+    frame.y1 = frame.y0 + round((frame.x1 - frame.x0) * shape);
     *height = frame.y1 + above;
     return frame;
 }

@@ -29,13 +29,22 @@ void ps_legend_free(PsLegend *legend)
     g_free(legend);
 }
 
-const PsLabel *ps_legend_tag(const PsLegend *legend, const PsLayer *layer, int value)
+const PsKey *ps_legend_find(const PsLegend *legend, const PsLayer *layer)
 {
     for (guint i = 0; i < legend->keys->len; i++) {
         const PsKey *key = ps_legend_key(legend, i);
-        if (layer ? key->kind == PS_KEY_LAYER && key->layer == layer
-                  : key->kind == PS_KEY_SHADE && key->value == value)
-            return key->tag;
+        if (key->kind == PS_KEY_LAYER && key->layer == layer)
+            return key;
+    }
+    return NULL;
+}
+
+const PsKey *ps_legend_find_shade(const PsLegend *legend, int value)
+{
+    for (guint i = 0; i < legend->keys->len; i++) {
+        const PsKey *key = ps_legend_key(legend, i);
+        if (key->kind == PS_KEY_SHADE && key->value == value)
+            return key;
     }
     return NULL;
 }

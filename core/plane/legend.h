@@ -40,8 +40,9 @@ static inline const PsKey *ps_legend_key(const PsLegend *legend, guint index)
     return &g_array_index(legend->keys, PsKey, index);
 }
 
-/* The tag of a layer, or with a NULL layer that of a region; NULL if there is none. */
-const PsLabel *ps_legend_tag(const PsLegend *legend, const PsLayer *layer, int value);
+/* A long legend leaves layers out, and they give NULL; every region has its line. */
+const PsKey *ps_legend_find(const PsLegend *legend, const PsLayer *layer);
+const PsKey *ps_legend_find_shade(const PsLegend *legend, int value);
 
 /* A sample is this many times as wide as the font's size. */
 #define PS_SAMPLE_WIDTH 3.2

@@ -67,12 +67,7 @@ static void round_off(fmpq_t value, const PsViewport *viewport, PsXY at, int axi
     int exponent = (int)ceil(log10(fabs(x) + tolerance));
     while (fabs(remainder(x, pow(10, exponent))) > tolerance)
         exponent--;
-    g_auto(PsRational) unit;
-    fmpq_init(unit);
-    fmpq_set_si(unit, 10, 1);
-    fmpq_pow_si(unit, unit, exponent);
-    fmpq_set_si(value, llround(x / pow(10, exponent)), 1);
-    fmpq_mul(value, value, unit);
+    ps_rational_set_decimal(value, llround(x / pow(10, exponent)), exponent);
 }
 
 typedef struct {

@@ -94,6 +94,13 @@ void ps_plot_free(PsPlot *plot)
     g_free(plot);
 }
 
+void ps_rational_set_decimal(fmpq_t value, slong digits, int exponent)
+{
+    fmpq_set_si(value, 10, 1);
+    fmpq_pow_si(value, value, exponent);
+    fmpq_mul_si(value, value, digits);
+}
+
 char *ps_plot_value_text(const PsPlot *plot, int parameter)
 {
     char *digits = fmpq_get_str(NULL, 10, plot->values + parameter);

@@ -24,6 +24,7 @@ typedef struct {
     PsShading shading; /* for eigen */
     gboolean has_view; /* if not, the view frames the real features */
     PsView view;       /* with has_view, y0 == y1 leaves the vertical range to be fitted */
+    double aspect;     /* the width of an export's frame over its height; 0 for the usual */
 } PsPlot;
 
 /* The first two parameters as axes, and the others at 0. */
@@ -37,10 +38,19 @@ static inline gboolean ps_plot_is_fixed(const PsPlot *plot, int parameter)
     return parameter != plot->axes[0] && parameter != plot->axes[1];
 }
 
+/* Whether any parameter is fixed. */
+static inline gboolean ps_plot_is_slice(const PsPlot *plot)
+{
+    return plot->ring->n_parameters > 1 + (plot->axes[1] >= 0);
+}
+
 /* Gives the parameters that are not `kept` simple values at which the slice is typical. */
 void ps_plot_choose_values(PsPlot *plot, const ParasolResult *result, PsSymbols kept);
 /* FALSE unless the value is a rational number. */
 gboolean ps_plot_set_value(PsPlot *plot, int parameter, const PsFraction *value);
+
+/* digits 10^exponent */
+void ps_rational_set_decimal(fmpq_t value, slong digits, int exponent);
 
 /* Such as "-1/2". */
 char *ps_plot_value_text(const PsPlot *plot, int parameter);

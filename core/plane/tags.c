@@ -87,8 +87,7 @@ static void visit_marks(Board *board, gboolean tagging)
     const PsScene *scene = figure->geometry->scene;
     for (guint i = 0; i < scene->layers->len; i++) {
         const PsLayer *layer = ps_scene_layer(scene, i);
-        const PsLabel *tag =
-            tagging && layer->marks->len ? ps_legend_tag(figure->legend, layer, 0) : NULL;
+        const PsKey *key = layer->marks->len ? ps_legend_find(figure->legend, layer) : NULL;
         for (guint k = 0; k < layer->marks->len; k++) {
             const PsMark *mark = &g_array_index(layer->marks, PsMark, k);
             const PsXY at = ps_scene_mark_in_view(scene, layer, mark, &figure->view);
@@ -98,8 +97,8 @@ static void visit_marks(Board *board, gboolean tagging)
             const PsView box = box_around(ps_figure_place(figure, at), radius, radius);
             if (!tagging)
                 g_array_append_val(board->taken, box);
-            else if (tag && mark->kind != PS_MARK_SINGULAR)
-                tag_point(board, tag, ps_view_centre(&box));
+            else if (key && key->tag && mark->kind != PS_MARK_SINGULAR)
+                tag_point(board, key->tag, ps_view_centre(&box));
         }
     }
 }
@@ -133,7 +132,7 @@ static void badge_stroke(Board *board, const PsLayer *layer, const GPtrArray *pa
 static void tag_region(Board *board, const PsRegion *region)
 {
     const PsFigure *figure = board->figure;
-    const PsLabel *tag = ps_legend_tag(figure->legend, NULL, region->value);
+    const PsLabel *tag = ps_legend_find_shade(figure->legend, region->value)->tag;
     if (!tag || region->room == 0)
         return;
     const double size = 0.88 * figure->style.size;

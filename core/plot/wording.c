@@ -128,11 +128,6 @@ static PsLabel *layer_label(const PsScene *scene, const PsLayer *layer)
     }
 }
 
-static gboolean is_slice(const PsPlot *plot)
-{
-    return plot->ring->n_parameters > 1 + (plot->axes[1] >= 0);
-}
-
 static const char *presence_format(const PsPlot *plot, PsPresence presence)
 {
     switch (presence) {
@@ -142,7 +137,8 @@ static const char *presence_format(const PsPlot *plot, PsPresence presence)
     case PS_NOT_REAL:
         if (plot->complex_plane)
             return _("%1$s (not in this slice)");
-        return is_slice(plot) ? _("%1$s (no real point in this slice)") : _("%1$s (no real point)");
+        return ps_plot_is_slice(plot) ? _("%1$s (no real point in this slice)")
+                                      : _("%1$s (no real point)");
     case PS_TOO_LARGE:
         return _("%1$s (too large to draw)");
     default:
@@ -307,7 +303,7 @@ static PsLabel *notice(const PsScene *scene, gboolean any_in_view)
         return words(_("The assumptions exclude every point here"));
     if (!any_special)
         return words(_("There is no special case"));
-    if (is_slice(plot))
+    if (ps_plot_is_slice(plot))
         return words(_("No special case has a real point in this slice"));
     return words(_("No special case has a real point"));
 }

@@ -1,0 +1,12 @@
+/* Puts the core's drawings on widgets. */
+#pragma once
+
+#include <adwaita.h>
+
+#include "plane/style.h"
+
+/* For the widget's font, and the light or dark style. */
+PsStyle ps_plane_style_of(GtkWidget *widget);
+void ps_plane_paint(GtkWidget *widget, cairo_t *cr, const PsDrawing *drawing);
+/* Redraws the widget whenever the style changes between light and dark. */
+void ps_plane_follow_style(GtkWidget *widget);

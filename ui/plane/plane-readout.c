@@ -1,0 +1,109 @@
+#include "plane/plane-readout.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "cases/section-list.h"
+#include "math/math-line.h"
+#include "util/util.h"
+
+struct _PsPlaneReadout {
+    GtkBox parent;
+    GtkEntry *entry;
+    GtkLabel *outcome;
+    GtkBox *location;
+    PsSectionList *sections;
+    PsPlaneModel *model;
+};
+
+G_DEFINE_FINAL_TYPE(PsPlaneReadout, ps_plane_readout, GTK_TYPE_BOX)
+
+static void on_configured(PsPlaneReadout *self)
+{
+    const PsPlot *plot = self->model->plot;
+    if (!plot || plot->axes[0] < 0)
+        return;
+    char **names = plot->ring->names;
+    g_autofree char *example =
+        plot->axes[1] >= 0
+            ? g_strdup_printf("%s = 1, %s = 1/2", names[plot->axes[0]], names[plot->axes[1]])
+            : g_strdup_printf("%s = %s", names[plot->axes[0]],
+                              plot->complex_plane ? "1 + I/2" : "1/2");
+    /* Translators: %s is an example of a location, such as "a = 1, b = 1/2". */
+    g_autofree char *hint = g_strdup_printf(_("Click the plane, or type %s"), example);
+    gtk_entry_set_placeholder_text(self->entry, hint);
+}
+
+static void on_probed(PsPlaneReadout *self)
+{
+    const PsProbe *probe = self->model->probe;
+    const char *error = self->model->probe_error;
+    if (!error)
+        ps_editable_show(GTK_EDITABLE(self->entry), probe && probe->text ? probe->text : "");
+    gtk_entry_set_icon_from_icon_name(self->entry, GTK_ENTRY_ICON_SECONDARY,
+                                      probe || error ? "edit-clear-symbolic" : NULL);
+    if (probe || error)
+        gtk_entry_set_icon_tooltip_text(self->entry, GTK_ENTRY_ICON_SECONDARY,
+                                        _("Remove the Probe"));
+    ps_set_css_class(GTK_WIDGET(self->entry), "error", error != NULL);
+    ps_set_css_class(GTK_WIDGET(self->outcome), "error", error != NULL);
+    gtk_label_set_text(self->outcome, probe ? probe->outcome : error);
+    gtk_widget_set_visible(GTK_WIDGET(self->outcome), probe || error);
+
+    /* The field already shows a location that can be typed. */
+    ps_remove_children(self->location);
+    for (guint i = 0; probe && !probe->text && i < probe->location->len; i++)
+        gtk_box_append(self->location, ps_math_line_new(probe->location->pdata[i]));
+    for (guint i = 0; probe && i < probe->sections->len; i++) {
+        const PsSection *section = probe->sections->pdata[i];
+        for (guint k = 0; k < section->lines->len; k++)
+            gtk_box_append(self->location, ps_math_line_new(section->lines->pdata[k]));
+    }
+}
+
+static void on_clear(PsPlaneReadout *self)
+{
+    ps_plane_model_clear_probe(self->model);
+}
+
+static void on_typed(PsPlaneReadout *self)
+{
+    const char *text = gtk_editable_get_text(GTK_EDITABLE(self->entry));
+    if (*text)
+        ps_plane_model_probe_text(self->model, text, TRUE);
+    else
+        on_clear(self);
+}
+
+void ps_plane_readout_set_model(PsPlaneReadout *self, PsPlaneModel *model)
+{
+    self->model = g_object_ref(model);
+    g_signal_connect_object(model, "configured", G_CALLBACK(on_configured), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(model, "probed", G_CALLBACK(on_probed), self, G_CONNECT_SWAPPED);
+}
+
+static void dispose(GObject *object)
+{
+    g_clear_object(&PS_PLANE_READOUT(object)->model);
+    G_OBJECT_CLASS(ps_plane_readout_parent_class)->dispose(object);
+}
+
+static void ps_plane_readout_class_init(PsPlaneReadoutClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    G_OBJECT_CLASS(klass)->dispose = dispose;
+    g_type_ensure(PS_TYPE_SECTION_LIST);
+    gtk_widget_class_set_template_from_resource(widget_class,
+                                                PS_RESOURCE("plane/plane-readout.ui"));
+    gtk_widget_class_bind_template_child(widget_class, PsPlaneReadout, entry);
+    gtk_widget_class_bind_template_child(widget_class, PsPlaneReadout, outcome);
+    gtk_widget_class_bind_template_child(widget_class, PsPlaneReadout, location);
+    gtk_widget_class_bind_template_child(widget_class, PsPlaneReadout, sections);
+    gtk_widget_class_bind_template_callback(widget_class, on_typed);
+    gtk_widget_class_bind_template_callback(widget_class, on_clear);
+}
+
+static void ps_plane_readout_init(PsPlaneReadout *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}
