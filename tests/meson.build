@@ -13,3 +13,4 @@ add_test_setup('sanitize',
 )
 
 # One folder for each part of the program; each registers its own tests.
+subdir('read')

@@ -71,7 +71,7 @@ static int keep_attributes(int fd, const struct stat *old)
 /* `old` is NULL for a new file. */
 static int replace(const char *path, const struct stat *old, const void *data, gsize length)
 {
-    if (old && g_access(path, W_OK) != 0)
+    if (old && faccessat(AT_FDCWD, path, W_OK, AT_EACCESS) != 0)
         return errno;
     g_autofree char *target = follow_links(path);
     g_autofree char *folder = g_path_get_dirname(target);

@@ -14,6 +14,7 @@ typedef struct {
     GHashTable *declared; /* names */
     GArray *equations;    /* of PsSpan */
     PsGrid *matrix;
+    PsSpan targets[2]; /* the names of the matrix and of the right side */
 } Program;
 
 static gboolean starts_with_word(PsSpan text, const char *words)
@@ -43,11 +44,13 @@ gboolean ps_code_recognise(PsSpan text)
             return TRUE;
         if (line_start && starts_with_word((PsSpan){p, text.end}, "syms variables import using"))
             return TRUE;
-        if (*p == '[' && last == ',' && in_call)
+        if ((*p == '[' || *p == '{') && last == ',' && in_call)
             return TRUE;
-        if (*p == '(' && p - text.start >= 2 && ps_span_has_prefix((PsSpan){p - 2, p}, "Eq"))
+        PsSpan before = {text.start, p};
+        if (*p == '(' &&
+            (ps_span_eat_suffix(&before, "Eq") || ps_span_eat_suffix(&before, "Matrix")))
             return TRUE;
-        in_call = in_call || *p == '(';
+        in_call = *p != '\n' && (in_call || ((*p == '(' || *p == '[') && g_ascii_isalpha(last)));
         angles = angles && !(*p == '<' && strchr("=(", last));
         last = *p == ' ' || *p == '\t' ? last : *p;
     }
@@ -113,6 +116,9 @@ static void blank_asides(PsSource *source, PsSpan text)
             p = end - 1;
             continue;
         }
+        /* Maple ends a silent statement with a colon. */
+        if (*p == ':' && p[1] != '=' && last && strchr(")]}>", last))
+            ps_source_replace(source, (PsSpan){p, p + 1}, ';');
         const gboolean opens = !quote && (*p == '"' || *p == '\'') && strchr("([{,=", last);
         last = *p;
         if (opens || *p == quote) {
@@ -294,6 +300,7 @@ static gboolean add_array(Program *program, PsSpan target, PsSpan value)
         ps_source_offer(source, PS_FIELD_UNKNOWNS, value.start, unknowns);
     } else if (!program->matrix && !(rhs && ps_grid_is_vector(grid))) {
         program->matrix = g_steal_pointer(&grid);
+        program->targets[0] = target;
     } else if (source->rhs || !ps_grid_is_vector(grid)) {
         return ps_refuse(source->reporter, value.start,
                          _("This is one matrix too many: a problem has a matrix, its unknowns and "
@@ -301,6 +308,7 @@ static gboolean add_array(Program *program, PsSpan target, PsSpan value)
     } else {
         if (!rhs)
             ps_warn_span(source->reporter, value, _("“%s” is read as the right side"));
+        program->targets[1] = target;
         return ps_grid_store_rhs(grid, source);
     }
     return TRUE;
@@ -349,6 +357,19 @@ static gboolean holds_list(PsSpan value)
            ps_code_recognise(value);
 }
 
+/* Whether the statement assigns to the matrix or the right side, or to a part of them. */
+static gboolean alters_array(const Program *program, PsSpan statement)
+{
+    const PsSpan name = ps_spelling_scan(statement);
+    for (guint i = 0; i < G_N_ELEMENTS(program->targets); i++) {
+        const PsSpan target = program->targets[i];
+        if (!ps_span_is_empty(target) && ps_span_length(target) == ps_span_length(name) &&
+            memcmp(target.start, name.start, ps_span_length(name)) == 0)
+            return has_relation(statement) || ps_span_find(statement, ":");
+    }
+    return FALSE;
+}
+
 static gboolean read_statement(Program *program, PsSpan statement)
 {
     PsSource *source = program->source;
@@ -357,6 +378,8 @@ static gboolean read_statement(Program *program, PsSpan statement)
     const gboolean call = ps_literal_is_call(value, &name, &arguments);
     const gboolean named_equation =
         ps_span_is_one_of(ps_span_letters(target), "eq eqn eqs eqns equation equations sys system");
+    if (alters_array(program, statement))
+        return ps_source_refuse_operation(source, statement);
     if (call && ps_span_is_one_of(name, SOLVERS))
         return add_solver_call(program, arguments);
     if (call && ps_span_is_one_of(name, "assume assumeAlso") && try_assumption(source, arguments))
@@ -371,7 +394,8 @@ static gboolean read_statement(Program *program, PsSpan statement)
     /* A value for a name matters only if the problem comes after it. */
     const gboolean early = !program->matrix && program->equations->len == 0;
     if (early && !ps_span_is_empty(target)) {
-        ps_source_replace(source, (PsSpan){target.end, value.start}, '=');
+        const PsSpan sign = ps_span_trim((PsSpan){target.end, value.start});
+        ps_source_replace(source, sign, '=');
         if (try_assumption(source, statement))
             return TRUE;
     }
@@ -404,7 +428,8 @@ gboolean ps_code_read(PsSource *source, PsSpan text)
     g_autoptr(GArray) values = g_array_new(FALSE, FALSE, sizeof(PsSpan));
     g_autoptr(GArray) equations = g_array_new(FALSE, FALSE, sizeof(PsSpan));
     g_autoptr(GHashTable) declared = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    Program program = {source, values, declared, equations, NULL};
+    Program program = {
+        .source = source, .values = values, .declared = declared, .equations = equations};
     const gboolean ok = read_program(&program, text);
     g_clear_pointer(&program.matrix, ps_grid_free);
     return ok;

@@ -104,16 +104,19 @@ PsCost ps_cost_of_reducing(const PsPoly *num, const PsPoly *den)
 
     /* The cofactors may be dense in each symbol that both have: (a^n - 1)/(a - 1). */
     const int n_symbols = num->ring->n_symbols;
-    slong above[PS_MAX_SYMBOLS], below[PS_MAX_SYMBOLS], shared[PS_MAX_SYMBOLS];
+    slong above[PS_MAX_SYMBOLS], below[PS_MAX_SYMBOLS], shared[PS_MAX_SYMBOLS], own[PS_MAX_SYMBOLS];
     fmpz_mpoly_degrees_si(above, num->p, num->ring->ctx);
     fmpz_mpoly_degrees_si(below, den->p, num->ring->ctx);
     double images = 0;
     for (int i = 0; i < n_symbols; i++) {
-        shared[i] = above[i] > 0 && below[i] > 0 ? MAX(above[i], below[i]) - 1 : 0;
+        const slong degree = MAX(above[i], below[i]);
+        shared[i] = above[i] > 0 && below[i] > 0 ? degree - 1 : 0;
+        own[i] = above[i] > 0 && below[i] > 0 ? 0 : degree;
         images += length + (double)(above[i] * below[i]) / WORDS_PER_STEP;
     }
     const slong total = MAX(ps_poly_total_degree(num), ps_poly_total_degree(den));
-    const double dense = count_monomials(shared, n_symbols, (double)total);
+    const double dense = count_monomials(shared, n_symbols, (double)total) *
+                         MIN(length, count_monomials(own, n_symbols, (double)total));
     return (PsCost){1, images + (4 * length + dense) * gcd};
 }
 

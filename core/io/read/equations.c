@@ -330,8 +330,8 @@ gboolean ps_equations_read(PsSource *source, PsSpan text)
 {
     PsSpan rest = ps_span_trim(text), first;
     if (ps_span_next_line(&rest, &first) && !ps_span_is_empty(rest) && ps_is_prose(first) &&
-        !mentions_usual_unknown(first) && !source->document->fields[PS_FIELD_TITLE].text &&
-        ps_span_find(rest, "=")) {
+        !mentions_usual_unknown(first) && !ps_span_find(first, "=") &&
+        !source->document->fields[PS_FIELD_TITLE].text && ps_span_find(rest, "=")) {
         g_autofree char *title = ps_span_dup(first);
         ps_source_offer(source, PS_FIELD_TITLE, first.start, title);
         ps_warn_span(source->reporter, first, _("“%s” is read as the title"));

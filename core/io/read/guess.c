@@ -148,7 +148,7 @@ static gboolean is_wanted(const Guess *guess, const Name *name, guint usual, gui
 GStrv ps_guess_unknowns(const GPtrArray *equations)
 {
     g_autofree Guess *guess = g_new0(Guess, 1);
-    g_autoptr(GHashTable) by_text = guess->by_text = g_hash_table_new(NULL, NULL);
+    guess->by_text = g_hash_table_new(NULL, NULL);
     g_autoptr(GPtrArray) chosen = guess->chosen = g_ptr_array_new_null_terminated(1, NULL, TRUE);
     for (guint i = 0; i < equations->len; i++) {
         const PsNode *left = ((const PsNode *)g_ptr_array_index(equations, i))->child;
@@ -157,6 +157,7 @@ GStrv ps_guess_unknowns(const GPtrArray *equations)
             study(guess, side, TRUE);
         }
     }
+    g_hash_table_unref(guess->by_text);
     g_autoptr(GPtrArray) claims = g_ptr_array_new();
     for (int i = 0; i < guess->n_names; i++)
         g_ptr_array_add(claims, &guess->names[i]);
@@ -167,7 +168,8 @@ GStrv ps_guess_unknowns(const GPtrArray *equations)
         const Name *name = g_ptr_array_index(claims, i);
         if (ps_is_usual_unknown(name->text)) {
             /* In x*y = 1 a mistake is likelier than a parameter called x. */
-            choose(guess, name, ps_span_is_one_of(ps_span_of(name->text), "x y"));
+            const gboolean indexed = usual > 0 && *ps_spelling_stem(chosen->pdata[0]).end;
+            choose(guess, name, !indexed && ps_span_is_one_of(ps_span_of(name->text), "x y"));
             usual = chosen->len;
         } else if (is_wanted(guess, name, usual, equations->len)) {
             choose(guess, name, FALSE);

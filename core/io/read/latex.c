@@ -221,8 +221,9 @@ static PsSpan find_factor(PsSource *source, PsSpan before)
             ps_span_eat(&rest, "\\det") || ps_span_eat(&rest, "\\\\") ||
             ps_span_eat(&rest, "\n\n") || ps_span_eat(&rest, "\\mid")) {
             start = rest.start;
-        } else if (!ps_span_eat(&rest, "\\,") && !ps_span_eat(&rest, "\\;") &&
-                   !ps_span_eat(&rest, "\\:")) {
+        } else if (ps_latex_spacing_length(rest) > 0) {
+            rest.start += ps_latex_spacing_length(rest);
+        } else {
             start = ps_span_starts_with_any(rest, "=$,;:&") ? rest.start + 1 : start;
             rest.start = g_utf8_next_char(rest.start);
         }
@@ -330,12 +331,12 @@ static gboolean read_matrices(PsSource *source, PsSpan text, const Environment *
             return FALSE;
         if (i == 0)
             matrix = g_steal_pointer(&grid);
-        else if (!store_vector(source, grid, before))
+        else if (!store_vector(source, grid, (PsSpan){found[i - 1].whole.end, before.end}))
             return FALSE;
     }
     warn_of_lost_conditions(source, gap);
     if (!source->rhs && ps_span_find(gap, "=")) {
-        if (equals_zero(gap) && !ps_span_has_prefix(ps_span_trim(gap), "="))
+        if (equals_zero(gap) && (count > 1 || !ps_span_has_prefix(ps_span_trim(gap), "=")))
             ps_source_offer(source, PS_FIELD_TASK, gap.start, "solve");
         else
             ps_warn_span(source->reporter, ps_span_trim(gap), _("“%s” is not read"));
@@ -373,6 +374,13 @@ static void keep_bodies(PsSource *source, PsSpan text)
 
 static gboolean read_system(PsSource *source, PsSpan text)
 {
+    /* Outside environments, each formula is an equation. */
+    for (const char *p = ps_span_find(text, "\\begin{") ? text.end : text.start; p < text.end;
+         p++) {
+        const gboolean closes = *p == '\\' && (p[1] == ']' || p[1] == ')');
+        if (*p == '$' || closes)
+            ps_source_replace(source, (PsSpan){p, p + 1 + closes}, ';');
+    }
     keep_bodies(source, text);
     break_rows(source, text);
     /* The brace at the left of a system is never closed. */

@@ -38,7 +38,10 @@ static gboolean read_matrix_section(PsSource *source, PsSpan text)
         (ps_literal_recognise(text) && ps_code_recognise(text) && !ps_span_find(text, "\"")))
         return ps_code_read(source, text);
     g_autoptr(PsGrid) grid = ps_table_read(source, text, TRUE);
-    return grid && ps_grid_store_matrix(grid, source);
+    if (!grid)
+        return FALSE;
+    ps_table_warn_of_spaces(source, grid);
+    return ps_grid_store_matrix(grid, source);
 }
 
 static gboolean read_unannounced(PsSource *source)
@@ -47,7 +50,7 @@ static gboolean read_unannounced(PsSource *source)
     if (ps_span_is_empty(trimmed))
         return ps_refuse(source->reporter, text.start,
                          _("The input is empty: it holds no matrix or equations"));
-    source->document->position = ps_reporter_position(source->reporter, trimmed.start);
+
     if (ps_latex_recognise(text))
         return ps_latex_read(source, text);
     if (ps_code_recognise(text))
@@ -109,6 +112,8 @@ static PsDocument *read_text(const char *original, const PsReadOptions *options,
     g_clear_pointer(&source.rhs, g_array_unref);
     if (!ok)
         return NULL;
+    if (document->position.line == 0)
+        document->position = ps_document_text(document, PS_CELL(0, 0))->position;
     ps_pls_anchor_comments(document);
     return g_steal_pointer(&document);
 }

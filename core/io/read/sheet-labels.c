@@ -8,13 +8,21 @@
 #define RHS_HEADINGS "rhs = const constant constants result right"
 #define LABEL_HEADINGS "# id no nr index row rows eq eqn equation label name"
 
+static gboolean starts_with_words(PsSpan text)
+{
+    const PsSpan first = ps_spelling_scan(text);
+    text.start = first.end;
+    return ps_spelling_has_word(first) && ps_span_eat(&text, " ") &&
+           !ps_span_is_empty(ps_spelling_scan(text));
+}
+
 gboolean ps_is_prose(PsSpan text)
 {
     if (!ps_spelling_has_word(text))
         return FALSE;
     for (const char *p = text.start; p < text.end; p++) {
         if (strchr("+*^=\\", *p))
-            return FALSE;
+            return starts_with_words(text) && !ps_syntax_is_expression(text);
     }
     /* Words may have a hyphen or a slash, but then some stand side by side. */
     PsSpan word;
@@ -34,7 +42,7 @@ static gboolean is_label(PsSpan text)
     const gboolean numbered = number.start > text.start && ps_span_eat(&number, " ") &&
                               ps_span_is_empty(ps_span_trim_marks(number, "0123456789"));
     return (ps_spelling_is_name(text) && !ps_span_equal(text, "I")) || numbered ||
-           ps_is_prose(text) || ps_span_is_one_of(text, "= #");
+           (ps_is_prose(text) && *text.start != '#') || ps_span_is_one_of(text, "= #");
 }
 
 /* A row without the empty cells at its ends. */
@@ -108,11 +116,11 @@ static void take_captions(PsSource *source, PsGrid *grid)
 /* The first row or the first column, as a candidate for labels. */
 typedef struct {
     GPtrArray *texts;
-    gboolean labels;   /* each is a name or words, and no two are equal */
-    gboolean certain;  /* one is no expression */
-    gboolean wordy;    /* each has a word */
-    gboolean counting; /* they end in 0, 1, 2 or in 1, 2, 3, after the same letters */
-    gboolean recurs;   /* one is a name in the entries */
+    gboolean labels;     /* each is a name or words, and no two are equal */
+    gboolean unreadable; /* one is no expression */
+    gboolean wordy;      /* each has a word */
+    gboolean counting;   /* they end in 0, 1, 2 or in 1, 2, 3, after the same letters */
+    gboolean recurs;     /* one is a name in the entries */
 } Edge;
 
 static void edge_clear(Edge *edge)
@@ -164,10 +172,14 @@ static Edge study_edge(const PsGrid *grid, gboolean across, guint start)
         g_ptr_array_add(edge.texts, ps_span_dup(text));
         edge.labels =
             g_hash_table_add(names, edge.texts->pdata[i - start]) && edge.labels && is_label(text);
-        edge.certain = edge.certain || (edge.labels && !ps_syntax_is_expression(text));
+        edge.unreadable = edge.unreadable || (edge.labels && !ps_syntax_is_expression(text));
         edge.wordy = edge.wordy && ps_spelling_has_word(text);
     }
     edge.counting = is_counting(&edge);
+    /* The right side is called b even where that is a parameter. */
+    if (across && g_str_equal(edge_at(&edge, edge.texts->len - 1), "b") &&
+        ps_is_usual_unknown(edge_at(&edge, 0)))
+        g_hash_table_remove(names, "b");
     for (guint row = across ? 1 : start; edge.labels && row < grid->rows->len; row++) {
         for (guint column = across ? start : 1; column < ps_grid_width(grid, row); column++)
             edge.recurs = edge.recurs || mentions(cell(grid, row, column), names);
@@ -193,11 +205,10 @@ static gboolean has_row_labels(PsSource *source, const PsGrid *grid, guint first
     const PsSpan stem = ps_span_trim(ps_spelling_stem(edge_at(&edge, 0)));
     if (!edge.labels || edge.recurs)
         return FALSE;
-    if (edge.certain)
-        return TRUE;
+
     const gboolean numbered = edge.counting && ps_span_is_one_of(stem, "r e " LABEL_HEADINGS);
-    if (edge.texts->len < 2 || (!edge.wordy && !numbered))
-        return source->options->header == PS_HEADER_YES && edge.counting && first_row == 0;
+    if (!edge.unreadable && (edge.texts->len < 2 || (!edge.wordy && !numbered)))
+        return FALSE;
     if (source->options->header == PS_HEADER_GUESS)
         ps_warn(source->reporter, PS_DIAGNOSTIC_HEADER, cell(grid, first_row, 0).start,
                 _("The first column is read as labels of the rows; if it holds entries, use "
@@ -208,16 +219,16 @@ static gboolean has_row_labels(PsSource *source, const PsGrid *grid, guint first
 static gboolean has_header(PsSource *source, const PsGrid *grid, const Edge *header,
                            gboolean corner)
 {
-    if (source->options->header == PS_HEADER_YES || (header->labels && header->certain))
+    if (source->options->header == PS_HEADER_YES)
         return TRUE;
     if (!header->labels && !(corner && header->counting))
         return FALSE;
     const gboolean squares = grid->rows->len - 1 == header->texts->len;
     const gboolean more_names = measure(grid, 1).labels && !header->wordy;
-    const gboolean taken = corner || header->wordy || heads_unknowns(header) ||
+    const gboolean taken = corner || header->unreadable || header->wordy ||
+                           heads_unknowns(header) ||
                            (squares && !header->recurs && !more_names && header->texts->len > 1);
-    /* A heading b may stand above entries that hold b, but a heading x hardly above an x. */
-    const gboolean contradicted = header->recurs && !corner && !heads_unknowns(header);
+    const gboolean contradicted = header->recurs && !corner && !header->unreadable;
     if (taken && !contradicted)
         ps_warn(source->reporter, PS_DIAGNOSTIC_HEADER, cell(grid, 0, 0).start,
                 _("The first row is read as a header; if it holds entries, use --header no"));

@@ -21,8 +21,8 @@ static gboolean has_format(int format, const char *text, GMatchInfo **match)
     static const char *const patterns[] = {
         [DATE] = "^(?:\\d\\d?[-. ]+" MONTH "(?:[-. ]+\\d+)?|" MONTH "[-. ]+\\d+|"
                  "\\d\\d?/\\d\\d?/(?:19|20)\\d\\d|\\d{4}-\\d\\d-\\d\\d)$",
-        [GROUPED] = "^(?:[-+]|−)?[1-9]\\d{0,2}([.,' \\x{a0}\\x{202f}\\x{2019}])\\d{3}"
-                    "((?:\\1\\d{3})*(?:(?!\\1)[.,]\\d+)?)$",
+        [GROUPED] = ("^(?:[-+]|−)?[1-9]\\d{0,2}([.,' \\x{a0}\\x{202f}\\x{2019}])\\d{3}"
+                     "((?:\\1\\d{3})*(?:(?!\\1)[.,]\\d+)?)$"),
         [ACCOUNTING] = "^\\([\\d.,]+\\)$",
     };
     static GRegex *compiled[N_FORMATS];

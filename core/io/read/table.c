@@ -217,8 +217,5 @@ PsGrid *ps_table_read(PsSource *source, PsSpan text, gboolean spaces)
     if (!grid)
         return NULL;
     ps_table_crop(grid);
-    if (!ps_grid_check(grid, source))
-        return NULL;
-    ps_table_warn_of_spaces(source, grid);
-    return g_steal_pointer(&grid);
+    return ps_grid_check(grid, source) ? g_steal_pointer(&grid) : NULL;
 }

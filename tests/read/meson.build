@@ -1,0 +1,33 @@
+read_support = static_library('read-support', 'support.c', dependencies: core_dep)
+
+foreach name : [
+  'code',
+  'document',
+  'encodings',
+  'equations',
+  'expressions',
+  'files',
+  'latex',
+  'limits',
+  'pls',
+  'point',
+  'sheets',
+]
+  test('read-' + name,
+    executable('test-' + name, 'test-@0@.c'.format(name),
+      dependencies: core_dep,
+      link_with: read_support,
+    ),
+    suite: 'core',
+    timeout: 60,
+  )
+endforeach
+
+if cc.get_id() == 'clang'
+  executable('fuzz-reader', 'fuzz.c',
+    dependencies: core_dep,
+    link_with: read_support,
+    link_args: '-fsanitize=fuzzer',
+    build_by_default: false,
+  )
+endif
