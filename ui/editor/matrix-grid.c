@@ -178,8 +178,10 @@ static void size_allocate(GtkWidget *widget, int width, int height, int baseline
     PsMatrixGrid *self = PS_MATRIX_GRID(widget);
     GdkRectangle cell = ps_grid_layout_cell(&self->layout, self->cursor.row, self->cursor.column);
     int text_height, text_baseline;
-gtk_widget_measure(GTK_WIDGET(self->entry), GTK_ORIENTATION_VERTICAL, -1, &text_height, NULL, &text_baseline, NULL);
-gtk_widget_size_allocate(GTK_WIDGET(self->entry), &cell, text_baseline + (cell.height - text_height) / 2);
+    gtk_widget_measure(GTK_WIDGET(self->entry), GTK_ORIENTATION_VERTICAL, -1, &text_height, NULL,
+                       &text_baseline, NULL);
+    gtk_widget_size_allocate(GTK_WIDGET(self->entry), &cell,
+                             text_baseline + (cell.height - text_height) / 2);
     gtk_popover_present(self->menu);
     if (self->follow_cursor && !self->scroller)
         self->scroller = g_idle_add_once(scroll_to_cursor, self);

@@ -5,23 +5,20 @@
 #include "editor/places.h"
 #include "util/util.h"
 
-#define MAX_SHOWN 6
-
 struct _PsNotices {
-    AdwBin parent;
-    GtkBox *list;
+    GtkBox parent;
+    GtkWidget *message_button;
+    GtkImage *icon;
+    GtkLabel *message;
+    GtkWidget *footer, *unknowns_choice, *header_choice, *next;
     PsDiagnostics *diagnostics;
+    gboolean by_line;
+    guint shown;
 };
 
-G_DEFINE_FINAL_TYPE(PsNotices, ps_notices, ADW_TYPE_BIN)
+G_DEFINE_FINAL_TYPE(PsNotices, ps_notices, GTK_TYPE_BOX)
 
 static guint visit_signal;
-
-static void on_visit(GtkWidget *widget, const char *action, GVariant *index)
-{
-    g_autoptr(PsDiagnostics) list = g_ptr_array_ref(PS_NOTICES(widget)->diagnostics);
-    g_signal_emit(widget, visit_signal, 0, ps_diagnostics_at(list, g_variant_get_uint32(index)));
-}
 
 static char *describe(const PsDiagnostic *diagnostic, gboolean by_line)
 {
@@ -36,58 +33,38 @@ static char *describe(const PsDiagnostic *diagnostic, gboolean by_line)
                  : g_strdup(diagnostic->message);
 }
 
-static GtkWidget *new_label(const char *text)
-{
-    return g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode",
-                        PANGO_WRAP_WORD_CHAR, "xalign", 0.0, "hexpand", TRUE, "max-width-chars", 20,
-                        NULL);
-}
-
-static void add_choice(GtkBox *choices, const char *label, const char *action)
-{
-    GtkWidget *button = gtk_button_new_with_label(label);
-    gtk_actionable_set_detailed_action_name(GTK_ACTIONABLE(button), action);
-    gtk_widget_add_css_class(button, "small");
-    gtk_box_append(choices, button);
-}
-
-static GtkWidget *new_choices(PsDiagnosticKind kind)
-{
-    GtkWidget *choices = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
-    gtk_widget_add_css_class(choices, "choices");
-    if (kind == PS_DIAGNOSTIC_UNKNOWNS) {
-        add_choice(GTK_BOX(choices), _("Choose the Unknowns…"), "edit.choose-unknowns");
-    } else {
-        add_choice(GTK_BOX(choices), _("They Are Labels"), "edit.header(true)");
-        add_choice(GTK_BOX(choices), _("They Are Entries"), "edit.header(false)");
-    }
-    return choices;
-}
-
-static void add_notice(PsNotices *self, guint index, gboolean by_line)
+static void show_notice(PsNotices *self, guint index)
 {
     const PsDiagnostic *diagnostic = ps_diagnostics_at(self->diagnostics, index);
     gboolean error = ps_diagnostic_is_error(diagnostic);
-    g_autofree char *text = describe(diagnostic, by_line);
+    g_autofree char *text = describe(diagnostic, self->by_line);
+    self->shown = index;
+    ps_set_css_class(GTK_WIDGET(self), "fault", error);
+    gtk_image_set_from_icon_name(self->icon, error ? "dialog-error-symbolic" : "dialog-warning-symbolic");
+    gtk_label_set_text(self->message, text);
+    ps_set_accessible_label(self->message_button, text);
 
-    GtkWidget *content = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 8);
-    GtkWidget *icon =
-        gtk_image_new_from_icon_name(error ? "dialog-error-symbolic" : "dialog-warning-symbolic");
-    gtk_widget_set_valign(icon, GTK_ALIGN_START);
-    gtk_box_append(GTK_BOX(content), icon);
-    gtk_box_append(GTK_BOX(content), new_label(text));
+    /* Translators: a button that shows the next of several messages. */
+    g_autofree char *count = g_strdup_printf(_("%u of %u ›"), index + 1, self->diagnostics->len);
+    gboolean more = self->diagnostics->len > 1;
+    gboolean unknowns = diagnostic->kind == PS_DIAGNOSTIC_UNKNOWNS;
+    gboolean header = diagnostic->kind == PS_DIAGNOSTIC_HEADER;
+    gtk_button_set_label(GTK_BUTTON(self->next), count);
+    gtk_widget_set_visible(self->next, more);
+    gtk_widget_set_visible(self->unknowns_choice, unknowns);
+    gtk_widget_set_visible(self->header_choice, header);
+    gtk_widget_set_visible(self->footer, more || unknowns || header);
+}
 
-    GtkWidget *button =
-        g_object_new(GTK_TYPE_BUTTON, "child", content, "has-frame", FALSE, "action-target",
-                     g_variant_new_uint32(index), "action-name", "notices.visit", NULL);
-    ps_set_accessible_label(button, text);
+static void on_next(PsNotices *self)
+{
+    show_notice(self, (self->shown + 1) % self->diagnostics->len);
+}
 
-    GtkWidget *notice = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
-    gtk_widget_add_css_class(notice, error ? "fault" : "doubt");
-    gtk_box_append(GTK_BOX(notice), button);
-    if (diagnostic->kind == PS_DIAGNOSTIC_UNKNOWNS || diagnostic->kind == PS_DIAGNOSTIC_HEADER)
-        gtk_box_append(GTK_BOX(notice), new_choices(diagnostic->kind));
-    gtk_box_append(self->list, notice);
+static void on_visit(PsNotices *self)
+{
+    g_autoptr(PsDiagnostics) list = g_ptr_array_ref(self->diagnostics);
+    g_signal_emit(self, visit_signal, 0, ps_diagnostics_at(list, self->shown));
 }
 
 static void finalize(GObject *object)
@@ -104,8 +81,15 @@ static void ps_notices_class_init(PsNoticesClass *klass)
                                 G_TYPE_NONE, 1, G_TYPE_POINTER);
     gtk_widget_class_set_css_name(widget_class, "notices");
     gtk_widget_class_set_template_from_resource(widget_class, PS_RESOURCE("editor/notices.ui"));
-    gtk_widget_class_bind_template_child(widget_class, PsNotices, list);
-    gtk_widget_class_install_action(widget_class, "notices.visit", "u", on_visit);
+gtk_widget_class_bind_template_child(widget_class, PsNotices, message_button);
+gtk_widget_class_bind_template_child(widget_class, PsNotices, icon);
+gtk_widget_class_bind_template_child(widget_class, PsNotices, message);
+gtk_widget_class_bind_template_child(widget_class, PsNotices, footer);
+gtk_widget_class_bind_template_child(widget_class, PsNotices, unknowns_choice);
+gtk_widget_class_bind_template_child(widget_class, PsNotices, header_choice);
+gtk_widget_class_bind_template_child(widget_class, PsNotices, next);
+gtk_widget_class_bind_template_callback(widget_class, on_next);
+gtk_widget_class_bind_template_callback(widget_class, on_visit);
 }
 
 static void ps_notices_init(PsNotices *self)
@@ -117,14 +101,8 @@ void ps_notices_set(PsNotices *self, const PsDiagnostics *diagnostics, gboolean 
 {
     g_autoptr(PsDiagnostics) old = self->diagnostics;
     self->diagnostics = g_ptr_array_ref((PsDiagnostics *)diagnostics);
-    ps_remove_children(self->list);
-    for (guint i = 0; i < MIN(diagnostics->len, MAX_SHOWN); i++)
-        add_notice(self, i, by_line);
-    if (diagnostics->len > MAX_SHOWN) {
-        guint rest = diagnostics->len - MAX_SHOWN;
-        g_autofree char *text = g_strdup_printf(
-            g_dngettext(GETTEXT_PACKAGE, "%u more message", "%u more messages", rest), rest);
-        gtk_box_append(self->list, gtk_label_new(text));
-    }
+self->by_line = by_line;
     gtk_widget_set_visible(GTK_WIDGET(self), diagnostics->len > 0);
+    if (diagnostics->len > 0)
+        show_notice(self, 0);
 }

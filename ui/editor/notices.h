@@ -1,16 +1,16 @@
-/* Lists the reader's errors and warnings, with buttons for the guesses that can be corrected.
+/* Shows the reader's errors and warnings one at a time, with buttons to correct its guesses.
  *
  * Signals:
  *   "visit" (const PsDiagnostic *): the user wants to go to its place.
  */
 #pragma once
 
-#include <adwaita.h>
+#include <gtk/gtk.h>
 
 #include "io/read/diagnostic.h"
 
 #define PS_TYPE_NOTICES (ps_notices_get_type())
-G_DECLARE_FINAL_TYPE(PsNotices, ps_notices, PS, NOTICES, AdwBin)
+G_DECLARE_FINAL_TYPE(PsNotices, ps_notices, PS, NOTICES, GtkBox)
 
 /* `by_line` gives places as lines of text rather than as cells. */
 void ps_notices_set(PsNotices *self, const PsDiagnostics *diagnostics, gboolean by_line);

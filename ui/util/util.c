@@ -58,9 +58,11 @@ void ps_name_controls(GtkWidget *widget)
         }
         return;
     }
-    gboolean has_mnemonic = GTK_IS_BUTTON(widget) && gtk_button_get_use_underline(GTK_BUTTON(widget));
+    gboolean has_mnemonic =
+        GTK_IS_BUTTON(widget) && gtk_button_get_use_underline(GTK_BUTTON(widget));
     gboolean is_icon = GTK_IS_BUTTON(widget) && gtk_button_get_icon_name(GTK_BUTTON(widget));
-    if ((has_mnemonic || is_icon || GTK_IS_CHECK_BUTTON(widget) || GTK_IS_EXPANDER(widget)) && find_name(widget))
+    if ((has_mnemonic || is_icon || GTK_IS_CHECK_BUTTON(widget) || GTK_IS_EXPANDER(widget)) &&
+        find_name(widget))
         ps_set_accessible_label(widget, find_name(widget));
     for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
          child = gtk_widget_get_next_sibling(child))
