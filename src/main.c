@@ -1,5 +1,6 @@
 #include <glib/gi18n-lib.h>
 #include <locale.h>
+#include <signal.h>
 
 #include "algebra/thread.h"
 #include "application.h"
@@ -13,6 +14,8 @@ int main(int argc, char **argv)
     /* The templates are translated in the default domain. */
     textdomain(GETTEXT_PACKAGE);
     g_set_application_name("Parasol");
+    /* Going over a limit on file size is then a failed write, which is reported. */
+    (void)signal(SIGXFSZ, SIG_IGN);
 
     PsApplication *application = ps_application_new();
     int status = g_application_run(G_APPLICATION(application), argc, argv);

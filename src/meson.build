@@ -3,5 +3,5 @@ cli = executable('parasol-cli', cli_sources, dependencies: core_dep, build_by_de
 
 app = executable('parasol', 'application.c', 'main.c', 'settings.c',
   dependencies: ui_dep,
-  build_by_default: false,
+  install: true,
 )

@@ -40,7 +40,8 @@ static void show_notice(PsNotices *self, guint index)
     g_autofree char *text = describe(diagnostic, self->by_line);
     self->shown = index;
     ps_set_css_class(GTK_WIDGET(self), "fault", error);
-    gtk_image_set_from_icon_name(self->icon, error ? "dialog-error-symbolic" : "dialog-warning-symbolic");
+    gtk_image_set_from_icon_name(self->icon,
+                                 error ? "dialog-error-symbolic" : "dialog-warning-symbolic");
     gtk_label_set_text(self->message, text);
     ps_set_accessible_label(self->message_button, text);
 
@@ -81,15 +82,15 @@ static void ps_notices_class_init(PsNoticesClass *klass)
                                 G_TYPE_NONE, 1, G_TYPE_POINTER);
     gtk_widget_class_set_css_name(widget_class, "notices");
     gtk_widget_class_set_template_from_resource(widget_class, PS_RESOURCE("editor/notices.ui"));
-gtk_widget_class_bind_template_child(widget_class, PsNotices, message_button);
-gtk_widget_class_bind_template_child(widget_class, PsNotices, icon);
-gtk_widget_class_bind_template_child(widget_class, PsNotices, message);
-gtk_widget_class_bind_template_child(widget_class, PsNotices, footer);
-gtk_widget_class_bind_template_child(widget_class, PsNotices, unknowns_choice);
-gtk_widget_class_bind_template_child(widget_class, PsNotices, header_choice);
-gtk_widget_class_bind_template_child(widget_class, PsNotices, next);
-gtk_widget_class_bind_template_callback(widget_class, on_next);
-gtk_widget_class_bind_template_callback(widget_class, on_visit);
+    gtk_widget_class_bind_template_child(widget_class, PsNotices, message_button);
+    gtk_widget_class_bind_template_child(widget_class, PsNotices, icon);
+    gtk_widget_class_bind_template_child(widget_class, PsNotices, message);
+    gtk_widget_class_bind_template_child(widget_class, PsNotices, footer);
+    gtk_widget_class_bind_template_child(widget_class, PsNotices, unknowns_choice);
+    gtk_widget_class_bind_template_child(widget_class, PsNotices, header_choice);
+    gtk_widget_class_bind_template_child(widget_class, PsNotices, next);
+    gtk_widget_class_bind_template_callback(widget_class, on_next);
+    gtk_widget_class_bind_template_callback(widget_class, on_visit);
 }
 
 static void ps_notices_init(PsNotices *self)
@@ -101,7 +102,7 @@ void ps_notices_set(PsNotices *self, const PsDiagnostics *diagnostics, gboolean 
 {
     g_autoptr(PsDiagnostics) old = self->diagnostics;
     self->diagnostics = g_ptr_array_ref((PsDiagnostics *)diagnostics);
-self->by_line = by_line;
+    self->by_line = by_line;
     gtk_widget_set_visible(GTK_WIDGET(self), diagnostics->len > 0);
     if (diagnostics->len > 0)
         show_notice(self, 0);

@@ -146,7 +146,7 @@ static void ps_math_line_class_init(PsMathLineClass *klass)
 static void ps_math_line_init(PsMathLine *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    ps_name_controls(self->copy_button);
+    ps_name_icon_buttons(self->copy_button);
 }
 
 GtkWidget *ps_math_line_new(const PsExpr *e)

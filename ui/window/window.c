@@ -184,7 +184,7 @@ static PsWindow *window_new(GtkApplication *application, GSettings *settings, Ps
     ps_window_restore_layout(self);
     ps_editor_attach(self->editor, sheet, self->runner);
     ps_status_bar_attach(self->status, self->runner);
-    ps_name_controls(GTK_WIDGET(self));
+    ps_name_icon_buttons(GTK_WIDGET(self));
 
     connect_to(self, sheet, "changed", update_title);
     connect_to(self, sheet, "saved", update_title);
