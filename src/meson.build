@@ -1,5 +1,5 @@
 subdir('cli')
-cli = executable('parasol-cli', cli_sources, dependencies: core_dep, build_by_default: false)
+cli = executable('parasol-cli', cli_sources, dependencies: core_dep, install: true)
 
 app = executable('parasol', 'application.c', 'main.c', 'settings.c',
   dependencies: ui_dep,

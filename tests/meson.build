@@ -15,3 +15,5 @@ add_test_setup('sanitize',
 # One folder for each part of the program; each registers its own tests.
 subdir('read')
 subdir('plane')
+subdir('write')
+subdir('cli')

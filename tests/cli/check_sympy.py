@@ -1,0 +1,142 @@
+"""Runs the SymPy export, and checks it against SymPy's own linear algebra at sample points.
+
+Usage: check_sympy.py PARASOL-CLI EXAMPLES-FOLDER
+"""
+
+import itertools
+import json
+import pathlib
+import random
+import subprocess
+import sys
+
+import sympy
+
+CLI, EXAMPLES = sys.argv[1:]
+VALUES = [0, 1, -1, 2, -2, 3, sympy.Rational(1, 2)]
+POINTS_PER_CASE = 2
+
+AWKWARD = {
+    "reserved names": "unknowns: I_, in\nmatrix:\nlambda, E\ngamma/2, 1/3\nrhs: 1, nan\n",
+    "hostile title": "title: coding: x \"\"\" \\\nmatrix:\na*I, sqrt(2)\nrhs: 1/2\n",
+    "new symbol": "matrix:\na, b\nrhs: 0\n",
+    "long sum": "matrix:\n1\nrhs: (a + b + c + 1)^26 + 1\n",
+    "smith": "task: smith\nvariable: x\nmatrix:\n2*x - a, b\n0, x\n",
+}
+
+
+def run(problem, *options):
+    return subprocess.run(
+        [CLI, *options, "-"], input=problem, text=True, capture_output=True, check=False
+    )
+
+
+def is_zero(value):
+    entries = value if isinstance(value, sympy.MatrixBase) else [value]
+    return all(sympy.cancel(sympy.expand(entry)) == 0 for entry in entries)
+
+
+def rank(matrix):
+    return matrix.rank(iszerofunc=is_zero)
+
+
+def check_solve(case, matrix, rhs):
+    assert case["rank"] == rank(matrix)
+    assert case["consistent"] == (rank(matrix.row_join(rhs)) == case["rank"])
+    if case["consistent"]:
+        assert is_zero(matrix * case["solution"] - rhs)
+        assert len(case["free"]) == matrix.cols - case["rank"]
+        assert not case["free"] or rank(case["solution"].jacobian(case["free"])) == len(case["free"])
+
+
+def check_eigen(case, matrix, x):
+    assert is_zero(matrix.charpoly(x).as_expr(x) - case["characteristic_polynomial"])
+    for polynomial, blocks in zip(case["eigenvalue_polynomials"], case["blocks"]):
+        value = sympy.zeros(matrix.rows)
+        for coefficient in sympy.Poly(polynomial, x).all_coeffs():
+            value = (value * matrix + coefficient * sympy.eye(matrix.rows)).expand()
+        assert matrix.rows - rank(value) == len(blocks) * sympy.degree(polynomial, x)
+
+
+def check_smith(case, matrix, x):
+    product = sympy.Integer(1)
+    for size, invariant in enumerate(case["invariants"], 1):
+        product *= invariant
+        minors = [
+            matrix.extract(list(rows), list(columns)).det(method="berkowitz").expand()
+            for rows in itertools.combinations(range(matrix.rows), size)
+            for columns in itertools.combinations(range(matrix.cols), size)
+        ]
+        divisor = sympy.gcd_list(minors)
+        assert is_zero(product - (sympy.monic(divisor, x) if divisor != 0 else 0))
+
+
+def check_hermite(case, matrix):
+    assert is_zero(case["U"] * matrix - case["H"])
+    assert case["rank"] == rank(case["H"])
+
+
+def at(value, point):
+    if isinstance(value, list):
+        return [at(item, point) for item in value]
+    return value.xreplace(point) if isinstance(value, sympy.Basic) else value
+
+
+def check_point(problem, scope, symbols, point):
+    holding = [case for case in scope["cases"] if bool(at(case["condition"], point))]
+    assert len(holding) == 1, point
+    case = {key: at(value, point) for key, value in holding[0].items()}
+
+    place = ",".join(f"{symbol.name}={value}" for symbol, value in point.items())
+    there = json.loads(run(problem, "--format", "json", "--at", place).stdout)
+    assert [regime["id"] for regime in there["regimes"]] == [case["id"]]
+    x = symbols.get(there["variable"])
+
+    def read(entries):
+        text = json.dumps(entries).replace('"', "").replace(there["variable"] or "?", "x")
+        return sympy.Matrix(sympy.sympify(text, locals={"x": x}))
+
+    matrix = read(there["matrix"])
+    if there["task"] == "solve":
+        check_solve(case, matrix, read(there["rhs"]))
+        assert not case["consistent"] or is_zero(scope["answer"].subs(point) - case["solution"])
+    elif there["task"] == "rank":
+        assert scope["answer"].subs(point) == rank(matrix)
+    elif there["task"] == "eigen":
+        check_eigen(case, matrix, x)
+    elif there["task"] == "smith":
+        check_smith(case, matrix, x)
+    else:
+        check_hermite(case, matrix)
+
+
+def check(problem):
+    """Returns the number of cases that a sample point fell in."""
+    scope = {}
+    exec(run(problem, "--format", "sympy").stdout, scope)
+    symbols = {value.name: value for value in scope.values() if isinstance(value, sympy.Symbol)}
+    names = json.loads(run(problem, "--format", "json").stdout)["parameters"]
+
+    generator = random.Random(1)
+    samples = dict.fromkeys(tuple(generator.choices(VALUES, k=len(names))) for _ in range(60))
+    points = [{symbols[n]: sympy.S(v) for n, v in zip(names, values)} for values in samples]
+    reached = 0
+    for case in scope["cases"]:
+        inside = (point for point in points if bool(at(case["condition"], point)))
+        chosen = list(itertools.islice(inside, POINTS_PER_CASE))
+        for point in chosen:
+            check_point(problem, scope, symbols, point)
+        reached += bool(chosen)
+    return reached
+
+
+def main():
+    examples = {path.name: path.read_text() for path in sorted(pathlib.Path(EXAMPLES).glob("*.pls"))}
+    assert examples
+    for name, problem in {**examples, **AWKWARD}.items():
+        reached = check(problem)
+        print(f"{name}: right in {reached} cases", flush=True)
+        assert reached > 0
+
+
+main()

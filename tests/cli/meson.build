@@ -1,0 +1,23 @@
+examples_folder = meson.project_source_root() / 'data' / 'examples'
+cli_env = {'PARASOL_CLI': cli.full_path(), 'PARASOL_EXAMPLES': examples_folder}
+cli_support = static_library('cli-support', 'run.c', dependencies: gio_dep)
+
+foreach name, suite : {'command-line': ['core', 'cli'], 'latex': ['cli']}
+  test(name,
+    executable('test-' + name, 'test-' + name + '.c',
+      link_with: cli_support,
+      dependencies: gio_dep,
+    ),
+    depends: cli,
+    env: cli_env,
+    suite: suite,
+    timeout: 240,
+  )
+endforeach
+
+# Debian's SymPy belongs to Debian's Python, which may not be the first on the PATH.
+test('sympy', find_program('env'),
+  args: ['/usr/bin/python3', files('check_sympy.py'), cli, examples_folder],
+  suite: 'cli',
+  timeout: 240,
+)

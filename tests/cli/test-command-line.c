@@ -1,0 +1,188 @@
+#include "run.h"
+
+#include <signal.h>
+#include <string.h>
+
+static const char PLANES[] = "matrix:\na, 1, 1\n1, a, 1\n1, 1, a\nrhs: 1, b, 1\n";
+
+static void assert_prints(const char *words, const char *input, const char *part)
+{
+    g_auto(Run) run = run_cli(words, input);
+    g_assert_cmpstr(run.err, ==, "");
+    g_assert_cmpint(run.status, ==, 0);
+    assert_holds(run.out, part);
+}
+
+static void test_help(void)
+{
+    assert_prints("--help", NULL, "--timeout");
+    assert_prints("--version", NULL, "parasol-cli ");
+}
+
+static void test_problem_options(void)
+{
+    assert_prints("--task rank --assume 'a = 1' -", PLANES, "Rank 1, wherever");
+    assert_prints("--assume 'λ ≠ 0' -", "matrix:\nlambda\n", "Case 1: lambda ≠ 0");
+    assert_prints("--augmented --unknowns p -", "[a 1]", "p = 1/a");
+    assert_prints("--raw --variable a --seed 7 -f json -", PLANES, "\"raw\": true");
+    assert_prints("--task smith --variable x --transforms -", "[x a; 0 x]",
+                  "Smith form, U A V = S");
+    assert_prints("--regime 1 --memory 1G --timeout 60 --threads 1 -", PLANES, "Case 1:");
+}
+
+static void test_at(void)
+{
+    assert_prints("--at a=0,b=1/2 -", PLANES, "x1 = 1/4\n");
+    assert_prints("--at a=1,b=1 -f json -", PLANES, "\"at\": {\"a\": \"1\", \"b\": \"1\"}");
+}
+
+static void test_eigenvectors(void)
+{
+    const char *shear = "task: eigen\nmatrix:\na, b\n0, a\n";
+    assert_prints("--eigenvectors --regime 1 -", shear, "For lambda = a:\n    v = (1, 0)\n");
+    assert_prints("--eigenvalue 1 --at a=2,b=0 -f json -", shear,
+                  "\"vectors\": [[\"1\", \"0\"], [\"0\", \"1\"]]");
+}
+
+static void test_bad_input(void)
+{
+    write_file("bad.pls", "matrix:\n1, 2\n3, 4 +\n");
+    g_auto(Run) run = run_cli("bad.pls", NULL);
+    g_assert_cmpint(run.status, ==, 2);
+    g_assert_cmpstr(run.out, ==, "");
+    g_assert_true(g_regex_match_simple("^bad\\.pls:3:\\d+: ", run.err, 0, 0));
+}
+
+static void test_warnings(void)
+{
+    g_auto(Run) run = run_cli("-f json -", "a*x + y = 1\nx - y = 2\n");
+    g_assert_cmpint(run.status, ==, 0);
+    assert_holds(run.err, "warning");
+    g_assert_true(g_str_has_prefix(run.out, "{"));
+}
+
+static void test_bad_usage(void)
+{
+    static const char *const mistakes[][2] = {
+        {"", "Name a problem"},
+        {"p.pls q.pls", "q.pls"},
+        {"missing.pls", "missing.pls"},
+        {"--frobnicate p.pls", "--frobnicate"},
+        {"--format word p.pls", "latex"},
+        {"--task invert p.pls", "invert"},
+        {"--timeout soon p.pls", "--timeout"},
+        {"--timeout nan p.pls", "--timeout"},
+        {"--memory 5X p.pls", "--memory"},
+        {"--threads -1 p.pls", "--threads"},
+        {"--at a=1 p.pls", "--at"},
+        {"--at a=1,b=1 --assume 'a != 1' p.pls", "exclude"},
+        {"--regime 99 p.pls", "no case 99"},
+        {"--eigenvectors p.pls", "--task eigen"},
+        {"--axes a,b p.pls", "--plot"},
+        {"--plot p.gif p.pls", ".svg"},
+        {"--with-plane p.pls", "latex"},
+        {"-o ./p.pls p.pls", "replace the problem"},
+    };
+    write_file("p.pls", PLANES);
+    for (guint i = 0; i < G_N_ELEMENTS(mistakes); i++) {
+        g_auto(Run) run = run_cli(mistakes[i][0], NULL);
+        assert_holds(run.err, mistakes[i][1]);
+        g_assert_cmpint(run.status, ==, 2);
+        g_assert_cmpstr(run.out, ==, "");
+    }
+}
+
+static void test_files(void)
+{
+    g_auto(Run) run = run_cli("-o out.csv -f csv --plot plane.json --view -4,4,-4,4 -", PLANES);
+    g_autofree char *csv = read_file("out.csv");
+    g_autofree char *geometry = read_file("plane.json");
+    g_assert_cmpint(run.status, ==, 0);
+    g_assert_cmpstr(run.out, ==, "");
+    assert_holds(csv, "id,parent,");
+    assert_holds(geometry, "\"curves\"");
+}
+
+static void test_failed_write(void)
+{
+    static const char *const targets[] = {"-o no-folder/out.txt p.pls", "-o /dev/full p.pls"};
+    write_file("p.pls", PLANES);
+    for (guint i = 0; i < G_N_ELEMENTS(targets); i++) {
+        g_auto(Run) run = run_cli(targets[i], NULL);
+        g_assert_cmpint(run.status, ==, 1);
+        assert_holds(run.err, "parasol-cli: ");
+    }
+}
+
+static void test_same_bytes(void)
+{
+    g_auto(Run) one = run_cli("--threads 1 -f json -", PLANES);
+    g_auto(Run) four = run_cli("--threads 4 -f json -", PLANES);
+    g_assert_cmpint(one.status, ==, 0);
+    g_assert_cmpstr(one.out, ==, four.out);
+}
+
+/* The Jordan structure of a 7 by 7 matrix in 28 parameters is out of anyone's reach. */
+static void write_endless_problem(void)
+{
+    g_autoptr(GString) text = g_string_new("task: eigen\nmatrix:\n");
+    for (int i = 0; i < 7; i++) {
+        for (int j = 0; j < 7; j++)
+            g_string_append_printf(text, "a%d%d%s", MIN(i, j), MAX(i, j), j < 6 ? ", " : "\n");
+    }
+    write_file("endless.pls", text->str);
+}
+
+static void assert_stopped(const Run *run, const char *reason)
+{
+    g_assert_cmpint(run->status, ==, 3);
+    assert_holds(run->out, "\"complete\": false");
+    assert_holds(run->out, reason);
+    assert_holds(run->out, "\"open\": [\n");
+}
+
+static void test_timeout(void)
+{
+    write_endless_problem();
+    g_auto(Run) run = run_cli("--timeout 0.2 -f json endless.pls", NULL);
+    assert_stopped(&run, "\"stopped\": \"time\"");
+}
+
+/* The solver's threads start only after the program has taken over the signal. */
+static gboolean is_solving(GSubprocess *process)
+{
+    g_autofree char *path =
+        g_strdup_printf("/proc/%s/status", g_subprocess_get_identifier(process));
+    g_autofree char *status = NULL;
+    g_assert_true(g_file_get_contents(path, &status, NULL, NULL));
+    return g_regex_match_simple("^Threads:\\s*([3-9]|\\d\\d)", status, G_REGEX_MULTILINE, 0);
+}
+
+static void test_interrupt(void)
+{
+    write_endless_problem();
+    GSubprocess *process = start_program(cli_path(), "-f json endless.pls");
+    while (!is_solving(process))
+        g_usleep(10 * G_TIME_SPAN_MILLISECOND);
+    g_subprocess_send_signal(process, SIGINT);
+    g_auto(Run) run = finish_program(process, NULL);
+    assert_stopped(&run, "\"stopped\": \"cancelled\"");
+}
+
+int main(int argc, char **argv)
+{
+    init_tests(&argc, &argv);
+    g_test_add_func("/cli/has-help-and-a-version", test_help);
+    g_test_add_func("/cli/options-change-the-problem", test_problem_options);
+    g_test_add_func("/cli/answers-at-a-point", test_at);
+    g_test_add_func("/cli/gives-eigenvectors-on-demand", test_eigenvectors);
+    g_test_add_func("/cli/bad-input-is-reported-with-its-place", test_bad_input);
+    g_test_add_func("/cli/warnings-stay-out-of-the-result", test_warnings);
+    g_test_add_func("/cli/bad-usage-is-named", test_bad_usage);
+    g_test_add_func("/cli/writes-the-result-and-the-plot-to-files", test_files);
+    g_test_add_func("/cli/a-failed-write-is-reported", test_failed_write);
+    g_test_add_func("/cli/threads-do-not-change-the-bytes", test_same_bytes);
+    g_test_add_func("/cli/a-time-limit-prints-what-is-proved", test_timeout);
+    g_test_add_func("/cli/ctrl-c-prints-what-is-proved", test_interrupt);
+    return g_test_run();
+}
