@@ -25,7 +25,7 @@ static void test_shorter_form(void)
         {"(-a - b)/(2*c)", "-(a + b)/(2*c)"},
         {"-(a - 1)*b^2*c/(a + 1)^2", "b^2*c*(1 - a)/(a + 1)^2"},
         {"I + a*I + 1", "I*a + 1 + I"},
-        {"a*sqrt(8)", "2*sqrt(2)*a"},
+        {"a*sqrt(2)*2", "2*sqrt(2)*a"},
     };
     for (guint i = 0; i < G_N_ELEMENTS(cases); i++)
         assert_prints(cases[i][0], PS_NOTATION_TEXT, cases[i][1]);

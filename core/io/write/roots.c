@@ -51,13 +51,15 @@ static PsExpr *radical_formula(const PsPoly *outside, const PsPoly *inside)
 {
     PsExprs *factors = ps_exprs_new();
     g_autoptr(PsPoly) radicand = ps_poly_ref(inside);
-    g_ptr_array_add(factors, ps_formula_poly(outside));
+    g_autoptr(PsPoly) primitive = ps_poly_primitive(outside);
+    g_autoptr(PsPoly) content = ps_poly_divide(outside, primitive);
+    g_ptr_array_add(factors, ps_formula_poly(content));
     if (ps_terms_count_negative(inside) == ps_poly_length(inside) &&
         ps_poly_total_degree(inside) % 2 == 0) {
         ps_poly_take(&radicand, ps_poly_neg(inside));
-        g_ptr_array_insert(factors, ps_poly_is_integer(outside) ? 1 : 0,
-                           ps_expr_leaf(PS_EXPR_IMAGINARY, "i"));
+        g_ptr_array_add(factors, ps_expr_leaf(PS_EXPR_IMAGINARY, "i"));
     }
+    g_ptr_array_add(factors, ps_formula_poly(primitive));
     if (!ps_poly_is_one(radicand))
         g_ptr_array_add(factors, ps_expr_unary(PS_EXPR_ROOT, ps_formula_poly(radicand)));
     PsExpr *product = ps_expr_product(factors);
