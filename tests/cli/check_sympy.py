@@ -15,12 +15,14 @@ import sympy
 CLI, EXAMPLES = sys.argv[1:]
 VALUES = [0, 1, -1, 2, -2, 3, sympy.Rational(1, 2)]
 POINTS_PER_CASE = 2
+DEFAULT_MAX_DIGITS = sys.get_int_max_str_digits()
 
 AWKWARD = {
     "reserved names": "unknowns: I_, in\nmatrix:\nlambda, E\ngamma/2, 1/3\nrhs: 1, nan\n",
     "hostile title": "title: coding: x \"\"\" \\\nmatrix:\na*I, sqrt(2)\nrhs: 1/2\n",
     "new symbol": "matrix:\na, b\nrhs: 0\n",
     "long sum": "matrix:\n1\nrhs: (a + b + c + 1)^26 + 1\n",
+    "long number": "matrix:\n1\nrhs: (7^1000)^6*a\n",
     "smith": "task: smith\nvariable: x\nmatrix:\n2*x - a, b\n0, x\n",
 }
 
@@ -113,7 +115,9 @@ def check_point(problem, scope, symbols, point):
 def check(problem):
     """Returns the number of cases that a sample point fell in."""
     scope = {}
+    sys.set_int_max_str_digits(DEFAULT_MAX_DIGITS)
     exec(run(problem, "--format", "sympy").stdout, scope)
+    sys.set_int_max_str_digits(0)
     symbols = {value.name: value for value in scope.values() if isinstance(value, sympy.Symbol)}
     names = json.loads(run(problem, "--format", "json").stdout)["parameters"]
 

@@ -38,7 +38,7 @@ static void test_hostile_text(void)
     g_autofree char *problem = g_strconcat(
         HOSTILE_TITLE, "unknowns: x_a_b, end_\nmatrix:\nΔt*é, k_on\nomicron*par_1_, ",
         "a_very_long_name_of_a_parameter_that_goes_on_and_on_and_on_and_on_and_on_and_on_and_on_",
-        "and_on_and_on_and_on_and_on_and_on\nrhs: 0, 0\n", NULL);
+        "and_on\nrhs: 0, 0\n", NULL);
     assert_document_compiles("-", problem);
 
     g_auto(Run) text = run_program("pdftotext", "out.pdf -", NULL);
@@ -48,8 +48,8 @@ static void test_hostile_text(void)
 
 static void test_long_formulas(void)
 {
-    assert_document_compiles("-",
-                             "matrix:\n(a + b + c)^14 + 7^300, 1\n0, 1\nrhs: (a - b)^30 + 2, 1\n");
+    assert_document_compiles("-", "matrix:\n(a + b + c)^14 + 7^300\nrhs: 1\n");
+    assert_document_compiles("-", "matrix:\n1\nrhs: (a + b + c + 1)^30 + 2\n");
     assert_document_compiles("--transforms --eigenvectors -",
                              "task: eigen\nmatrix:\n1, (a + 2)^20 + 1\n1, 0\n");
 }

@@ -29,7 +29,8 @@ static void test_equations(void)
     assert_set_reads("2*b - 1, a - 1", 2, "a = 1, b = 1/2", "a == 1 && b == 1/2");
     assert_set_reads("a + b", 1, "a = -b", NULL);
     assert_set_reads("2*a - b", 1, "b = 2*a", NULL);
-    assert_set_reads("a*d - b*c", 1, "b*c = a*d", NULL);
+    assert_set_reads("a*d - b*c", 1, "a*d = b*c", NULL);
+    assert_set_reads("a*b + 1", 1, "a*b = -1", NULL);
     assert_set_reads("a^2 + b^2 - 1", 1, "a^2 + b^2 = 1", NULL);
     assert_set_reads("a^3 - a - 1", 1, "a^3 - a - 1 = 0", NULL);
     assert_set_reads("a - I", 1, "a = I", NULL);

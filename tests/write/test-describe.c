@@ -50,6 +50,14 @@ static void test_new_symbol(void)
     g_assert_cmpstr(text, ==, "General solution\ns = t*r\ny = b*r\nr is free\n");
 }
 
+static void test_shared_denominator(void)
+{
+    g_autofree char *text =
+        answer_where("matrix:\n1, a + 1, 0\n0, b, c\nrhs: 0, 1\nassume: c != 0\n", "c ≠ 0");
+    g_assert_cmpstr(text, ==,
+                    "General solution\nx1 = -(a + 1)*x2\nx3 = (1 - b*x2)/c\nx2 is free\n");
+}
+
 static void test_unknown_names(void)
 {
     g_autoptr(ParasolProblem) problem = problem_of("matrix:\nx_2, 1\nrhs: 1\n");
@@ -86,13 +94,14 @@ static void test_eigenvalues(void)
     g_autofree char *pair = answer_where("task: eigen\nmatrix:\n1, a\n1, 1\n", "a ≠ 0");
     g_autofree char *cubic = answer_where("task: eigen\nmatrix:\n0,1,0\n0,0,1\na,0,0\n", "a ≠ 0");
     assert_holds(pair, "lambda1, lambda2 = 1 ± sqrt(a)\n");
-    assert_holds(cubic, "lambda1, lambda2, lambda3 are the roots of lambda^3 - a = 0\n");
+    assert_holds(cubic,
+                 "lambda1, lambda2, lambda3 are the roots of the characteristic polynomial\n");
 }
 
 static void test_invariants(void)
 {
     g_autofree char *text =
-        answer_where("task: smith\nvariable: x\nmatrix:\n2*x - a, b\n0, x\n", "b ≠ 0");
+        answer_where("task: smith\nvariable: x\nmatrix:\n2*x - a, b\n0, x\n", "(a, b) ≠ (0, 0)");
     g_assert_cmpstr(text, ==, "Invariant factors\ns1 = 1\ns2 = x*(x - a/2)\n");
 }
 
@@ -114,6 +123,7 @@ int main(int argc, char **argv)
     g_test_add_func("/describe/three-planes-read-as-a-teacher-writes-them", test_teacher);
     g_test_add_func("/describe/the-summary-counts-the-exceptions", test_summaries);
     g_test_add_func("/describe/no-unknown-is-free-if-that-would-divide-by-zero", test_new_symbol);
+    g_test_add_func("/describe/terms-share-their-denominator", test_shared_denominator);
     g_test_add_func("/describe/unknowns-do-not-look-like-parameters", test_unknown_names);
     g_test_add_func("/describe/the-jordan-structure-is-spelled-out", test_jordan);
     g_test_add_func("/describe/logarithms-need-an-invertible-matrix", test_logarithms);

@@ -117,7 +117,7 @@ static void test_code_names(void)
 static void test_wide_matrix(void)
 {
     g_autoptr(ParasolResult) result =
-        result_of("task: hermite\nvariable: x\nmatrix:\n1, (a + b + x)^9 + 1\n");
+        result_of("task: hermite\nvariable: x\nmatrix:\n1, (a + b + x)^9 + 2\n");
     g_autofree char *text = parasol_result_format(result, "text", NULL);
     assert_holds(text, "H = [ 1  H(1, 2) ]\n      H(1, 2) = x^9 + ");
 }

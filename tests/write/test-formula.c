@@ -24,6 +24,8 @@ static void test_shorter_form(void)
         {"1/(a^2 + a - 2)", "1/((a - 1)*(a + 2))"},
         {"(-a - b)/(2*c)", "-(a + b)/(2*c)"},
         {"-(a - 1)*b^2*c/(a + 1)^2", "b^2*c*(1 - a)/(a + 1)^2"},
+        {"1/(b*c - a*d)", "-1/(a*d - b*c)"},
+        {"0.1 - a", "1/10 - a"},
         {"I + a*I + 1", "I*a + 1 + I"},
         {"a*sqrt(2)*2", "2*sqrt(2)*a"},
     };
@@ -132,8 +134,9 @@ static ParasolProblem *smith_row(const char *entries)
 
 static void test_round_trip(void)
 {
-    static const char *const denominators[] = {"1", "6", "a*b", "(2 - 2*a^2)", "(a + I)^2"};
-    for (int round = 0; round < 300; round++) {
+    static const char *const denominators[] = {
+        "1", "6", "a*b", "(2 - 2*a^2)", "(a + I)^2", "2", "(b^2 - a*b*b + a*a*I)"};
+    for (int round = 0; round < 600; round++) {
         g_autoptr(GString) typed = g_string_new(NULL);
         append_random_product(typed);
         g_string_append_printf(typed, "/(%s)", denominators[round % G_N_ELEMENTS(denominators)]);

@@ -72,24 +72,35 @@ static int subject_of(const PsPoly *f, PsExprKind kind, Style style)
     }
     /* a + b + c ≠ 0 is best left as it is. */
     const slong length = ps_poly_length(f);
-    if (kind == PS_EXPR_UNEQUAL && length > (ps_terms_count_negative(f) > 0 ? 3 : 2))
+    const gboolean plain_sum = ps_terms_count_negative(f) == 0 && ps_poly_total_degree(f) == 1;
+    if (kind == PS_EXPR_UNEQUAL && length > (plain_sum ? 2 : 3))
         return -1;
     return linear_parameter(f, style.kept);
 }
 
-/* The part of f that reads better on the right: a d = b c, a^2 + b^2 = 1, a^3 = 2. */
+/* The term of f that reads better on the right, or -1: a d = b c, a^2 + b^2 = 1, a b = -1. */
+static slong movable_term(const PsPoly *f)
+{
+    const slong last = ps_poly_length(f) - 1;
+    if (last < 1 || last > 3)
+        return -1;
+    g_autoptr(PsPoly) term = ps_poly_new(f->ring);
+    fmpz_mpoly_get_term(term->p, f->p, last, f->ring->ctx);
+    const gboolean one_negative = ps_terms_count_negative(f) == 1;
+    const gboolean several = __builtin_popcountll(parameters_of(f)) > 1;
+    if (ps_poly_is_integer(term) &&
+        (last == 1 || (several && one_negative && ps_poly_sign(term) < 0)))
+        return last;
+    return last == 1 && one_negative ? ps_poly_sign(term) < 0 : -1;
+}
+
 static PsPoly *right_side(const PsPoly *f)
 {
-    const slong length = ps_poly_length(f);
     PsPoly *side = ps_poly_new(f->ring);
-    if (length < 2 || length > 4 || ps_terms_count_negative(f) != 1)
-        return side;
-    fmpz_mpoly_get_term(side->p, f->p, length - 1, f->ring->ctx);
-    const gboolean several = __builtin_popcountll(parameters_of(f)) > 1;
-    if (ps_poly_sign(side) < 0 && (length == 2 || (several && ps_poly_is_integer(side))))
-        fmpz_mpoly_neg(side->p, side->p, f->ring->ctx);
-    else
-        fmpz_mpoly_zero(side->p, f->ring->ctx);
+    const slong index = movable_term(f);
+    if (index >= 0)
+        fmpz_mpoly_get_term(side->p, f->p, index, f->ring->ctx);
+    fmpz_mpoly_neg(side->p, side->p, f->ring->ctx);
     return side;
 }
 
@@ -102,7 +113,7 @@ static gboolean splits(const PsPoly *f)
 /* A quadratic with rational roots reads better by its factors than with ±. */
 static PsExpr *relation(const PsPoly *given, PsExprKind kind, Style style)
 {
-    g_autoptr(PsPoly) f = ps_poly_primitive(given);
+    g_autoptr(PsPoly) f = ps_terms_upright(given);
     const int subject = subject_of(f, kind, style);
     if (subject >= 0 && (ps_poly_degree(f, subject) == 1 || !splits(f)))
         return ps_expr_binary(kind, ps_terms_symbol(f->ring, subject),

@@ -144,11 +144,8 @@ static void add_invariants(PsSections *sections, const PsMatrix *invariants)
     while (n_units < n &&
            ps_poly_degree(invariants->entries[n_units]->num, invariants->ring->variable) == 0)
         n_units++;
-    if (n_units > 0) {
-        PsExprs *equal = ps_name_range(names, n_units);
-        g_ptr_array_add(equal, ps_expr_int(1));
-        g_ptr_array_add(lines, ps_expr_node(PS_EXPR_EQUAL, equal));
-    }
+    if (n_units > 0)
+        g_ptr_array_add(lines, ps_names_equal(names, n_units, 1));
     for (int i = n_units; i < n; i++)
         ps_lines_define(lines, names[i], ps_formula_monic(invariants->entries[i]->num, 1));
 }

@@ -1,5 +1,7 @@
 #include "io/write/factors.h"
 
+#include "io/write/terms.h"
+
 /* Within these bounds FLINT factors in a few milliseconds at most. */
 #define MAX_TERMS 160
 #define MAX_DEGREE 48
@@ -31,6 +33,10 @@ static gboolean is_worth_factoring(const PsPoly *f)
 
 static void add_factor(PsFactors *factors, PsPoly *base, slong exponent)
 {
+    if (ps_terms_sign(base) < 0) {
+        ps_poly_take(&base, ps_poly_neg(base));
+        fmpz_mul_si(factors->unit, factors->unit, exponent % 2 ? -1 : 1);
+    }
     const PsFactor factor = {base, exponent};
     g_array_append_val(factors->list, factor);
 }

@@ -4,7 +4,7 @@
 #include "algebra/poly.h"
 
 typedef struct {
-    PsPoly *base; /* primitive, with a positive leading coefficient */
+    PsPoly *base; /* as ps_terms_upright() leaves it */
     slong exponent;
 } PsFactor;
 

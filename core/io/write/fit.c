@@ -94,3 +94,9 @@ PsExprs *ps_line_fit(const PsExpr *line, PsFitsFunc fits, double room)
     add_listing(lines, matrix, name);
     return lines;
 }
+
+gboolean ps_section_is_inline(const PsSection *section)
+{
+    const PsExpr *first = section->lines->pdata[0];
+    return section->lines->len == 1 && !ps_line_matrix(first) && first->kind != PS_EXPR_PHRASE;
+}

@@ -26,6 +26,14 @@ static PsExpr *quotient(const PsPoly *num, const PsPoly *den)
     return ps_formula_fraction(q);
 }
 
+static void add_signed_terms(PsExprs *terms, PsExpr *sum, gboolean negative)
+{
+    const guint first = terms->len;
+    ps_exprs_add_terms(terms, sum);
+    for (guint i = first; negative && i < terms->len; i++)
+        terms->pdata[i] = ps_expr_negate(terms->pdata[i]);
+}
+
 /* f / den by falling powers of the variable. `den` may be NULL. */
 static PsExpr *collected(const PsPoly *f, const PsPoly *den)
 {
@@ -35,13 +43,14 @@ static PsExpr *collected(const PsPoly *f, const PsPoly *den)
         g_autoptr(PsPoly) coefficient = ps_poly_coefficient(f, variable, k);
         if (ps_poly_is_zero(coefficient))
             continue;
-        const gboolean negative = k > 0 && ps_poly_sign(coefficient) < 0;
+        const gboolean negative =
+            (k > 0 || (den && !ps_poly_is_one(den))) && ps_terms_sign(coefficient) < 0;
         if (negative)
             ps_poly_take(&coefficient, ps_poly_neg(coefficient));
         PsExpr *term = quotient(coefficient, den);
         if (k > 0)
             term = times(term, ps_expr_power(ps_terms_symbol(f->ring, variable), k));
-        ps_exprs_add_terms(terms, negative ? ps_expr_negate(term) : term);
+        add_signed_terms(terms, term, negative);
     }
     /* a - x, not -x + a */
     if (terms->len == 2 && ps_expr_is_sign(terms->pdata[0]) && !ps_expr_is_sign(terms->pdata[1]))
@@ -141,18 +150,53 @@ PsExpr *ps_formula_monic(const PsPoly *f, slong power)
 
 static PsExpr *numerator(const PsPoly *f)
 {
-    if (ps_terms_count_negative(f) < ps_poly_length(f))
+    const slong length = ps_poly_length(f);
+    const gboolean long_in_one_symbol = length > 3 && __builtin_popcountll(ps_poly_symbols(f)) == 1;
+    if (ps_terms_sign(f) >= 0 || (ps_terms_count_negative(f) < length && !long_in_one_symbol))
         return ps_formula_poly(f);
     g_autoptr(PsPoly) positive = ps_poly_neg(f);
     return ps_expr_negate(ps_formula_poly(positive));
+}
+
+/* a + 1/10, if the denominator is an integer that divides all terms but the constant; else NULL. */
+static PsExpr *with_rational_constant(const PsFraction *q)
+{
+    if (!ps_poly_is_integer(q->den) || ps_poly_length(q->num) < 2)
+        return NULL;
+    g_autoptr(PsPoly) constant = ps_poly_new(q->num->ring);
+    fmpz_mpoly_get_term(constant->p, q->num->p, ps_poly_length(q->num) - 1, constant->ring->ctx);
+    if (!ps_poly_is_integer(constant))
+        return NULL;
+    g_autoptr(PsPoly) rest = ps_poly_sub(q->num, constant);
+    g_autoptr(PsPoly) whole = ps_poly_divide(rest, q->den);
+    if (!whole)
+        return NULL;
+    PsExprs *terms = ps_exprs_new();
+    ps_exprs_add_terms(terms, ps_formula_unfactored(whole));
+    const gboolean first = ps_expr_is_sign(terms->pdata[0]) && ps_poly_sign(constant) > 0;
+    g_ptr_array_insert(terms, first ? 0 : -1, quotient(constant, q->den));
+    return ps_expr_node(PS_EXPR_SUM, terms);
+}
+
+static gboolean is_monic(const PsFraction *q)
+{
+    g_autoptr(PsPoly) leading =
+        holds_variable(q->num) ? ps_poly_leading(q->num, q->num->ring->variable) : NULL;
+    return leading && ps_poly_equal(leading, q->den);
 }
 
 PsExpr *ps_formula_fraction(const PsFraction *q)
 {
     if (ps_poly_is_one(q->den))
         return ps_formula_poly(q->num);
+    PsExpr *special = is_monic(q) ? ps_formula_monic(q->num, 1) : with_rational_constant(q);
+    if (special)
+        return special;
+    const gboolean flipped = ps_terms_sign(q->den) < 0;
+    g_autoptr(PsPoly) num = flipped ? ps_poly_neg(q->num) : ps_poly_ref(q->num);
+    g_autoptr(PsPoly) den = flipped ? ps_poly_neg(q->den) : ps_poly_ref(q->den);
     /* The factors of a denominator tell where the formula fails. */
-    return ps_expr_fraction(numerator(q->num), ps_formula_factored(q->den));
+    return ps_expr_fraction(numerator(num), ps_formula_factored(den));
 }
 
 PsExprs *ps_formula_row(const PsMatrix *m, int row)

@@ -11,7 +11,7 @@ static const char PYTHON_WORDS[] =
     EXPORTED "False None True and as assert async await break class continue def del elif else "
              "except finally for from global if import in is lambda nonlocal not or pass raise "
              "return try while with yield Add And Eq I Matrix ImmutableMatrix Ne Or Piecewise "
-             "Rational Symbol nan sqrt ";
+             "Rational Symbol int nan sqrt ";
 
 static const char MAPLE_WORDS[] =
     EXPORTED "and assuming break by catch description do done elif else end error export fi "

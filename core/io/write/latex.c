@@ -78,14 +78,14 @@ static void write_line(const Page *page, const PsExpr *line)
 
 static void write_section(const Page *page, const PsSection *section)
 {
-    const PsExpr *first = section->lines->pdata[0];
+
     if (!section->implied) {
         g_autofree char *title = g_strdup_printf(_("%s:"), section->title);
         begin_paragraph(page, 0);
         put_text(page, "\\emph{", title, "}");
-        if (section->lines->len == 1 && !ps_line_matrix(first)) {
+        if (ps_section_is_inline(section)) {
             put(page, "\\hspace{.5em}");
-            ps_latex_paragraph(page->out, first, page->width - INDENT);
+            ps_latex_paragraph(page->out, section->lines->pdata[0], page->width - INDENT);
             put(page, "\n");
             return;
         }

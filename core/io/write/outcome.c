@@ -3,6 +3,7 @@
 #include "io/write/jordan.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
 static char *solve_short(const PsAnswer *answer)
 {
@@ -95,17 +96,23 @@ static char *form_short(const ParasolProblem *problem, const PsAnswer *answer)
     return g_strdup_printf(_("rank %d, degree %s"), answer->rank, degrees->str);
 }
 
-static char *form_long(const ParasolProblem *problem, const PsAnswer *answer)
+static char *smith_long(const ParasolProblem *problem, const PsAnswer *answer)
+{
+    g_autoptr(GString) degrees = degree_list(problem, answer, 1);
+    if (degrees->len == 0)
+        return g_strdup_printf(_("Rank %d, with no nontrivial invariant factor"), answer->rank);
+    return g_strdup_printf(strchr(degrees->str, ',')
+                               ? _("Rank %d, with nontrivial invariant factors of degrees %s")
+                               : _("Rank %d, with one nontrivial invariant factor, of degree %s"),
+                           answer->rank, degrees->str);
+}
+
+static char *hermite_long(const ParasolProblem *problem, const PsAnswer *answer)
 {
     const int rank = answer->rank;
     if (rank == 0)
         return g_strdup_printf(_("Rank %d"), rank);
     g_autoptr(GString) degrees = degree_list(problem, answer, 0);
-    if (problem->task == PS_TASK_SMITH)
-        return g_strdup_printf(
-            g_dngettext(GETTEXT_PACKAGE, "Rank %d, with an invariant factor of degree %s",
-                        "Rank %d, with invariant factors of degrees %s", (gulong)rank),
-            rank, degrees->str);
     if (pivot_column(answer->forms.h, rank - 1) == rank - 1)
         return g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "Rank %d, with a pivot of degree %s",
                                            "Rank %d, with pivots of degrees %s", (gulong)rank),
@@ -142,7 +149,9 @@ char *ps_describe_outcome(const ParasolProblem *problem, const PsAnswer *answer)
         return g_strdup_printf(_("Rank %d"), answer->rank);
     case PS_TASK_EIGEN:
         return eigen_long(answer);
+    case PS_TASK_SMITH:
+        return smith_long(problem, answer);
     default:
-        return form_long(problem, answer);
+        return hermite_long(problem, answer);
     }
 }

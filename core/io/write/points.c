@@ -58,11 +58,26 @@ static PsExpr *conjugate_pair(PsApproximation z, PsExprKind sign)
                      : ps_expr_binary(PS_EXPR_SUM, ps_formula_decimal(z.re, 0), imaginary);
 }
 
-static PsExpr *point_line(const PsRing *ring, const PsApproximation *point, gboolean paired)
+/* The parameters to which an equation gives a rational value. */
+static PsSymbols rational_parameters(const PsPolys *zero)
+{
+    PsSymbols rational = 0;
+    for (guint i = 0; i < zero->len; i++) {
+        const PsSymbols symbols = ps_poly_symbols(ps_polys_at(zero, i));
+        if (__builtin_popcountll(symbols) == 1 && ps_poly_total_degree(ps_polys_at(zero, i)) == 1)
+            rational |= symbols;
+    }
+    return rational;
+}
+
+static PsExpr *point_line(const PsRing *ring, PsSymbols exact, const PsApproximation *point,
+                          gboolean paired)
 {
     PsExprs *list = ps_exprs_new();
     double first = 0;
     for (int i = 0; i < ring->n_parameters; i++) {
+        if (exact & PS_SYMBOL(i))
+            continue;
         const PsApproximation z = point[i];
         first = first != 0 ? first : z.im;
         const PsExprKind sign = (z.im > 0) == (first > 0) ? PS_EXPR_PLUS_MINUS : PS_EXPR_MINUS_PLUS;
@@ -79,8 +94,11 @@ PsSections *ps_describe_points(const ParasolResult *result, const PsRegime *regi
 {
     const PsRing *ring = result->problem->ring;
     PsSections *sections = ps_sections_new();
+    const PsSymbols exact = rational_parameters(regime->set.zero);
+    const gboolean wanted =
+        exact != PS_SYMBOL(ring->n_parameters) - 1 && is_worth_approximating(regime);
     g_autoptr(GPtrArray) points =
-        is_worth_approximating(regime) ? ps_regime_approximate(result, regime, cancellable) : NULL;
+        wanted ? ps_regime_approximate(result, regime, cancellable) : NULL;
     if (!points)
         return sections;
 
@@ -98,7 +116,7 @@ PsSections *ps_describe_points(const ParasolResult *result, const PsRegime *regi
         if (i == 0 || i == n_real)
             lines = ps_sections_add(sections, i < n_real ? real_title : complex_title);
         const gboolean paired = i >= n_real && drop_conjugate(points, i, ring->n_parameters);
-        g_ptr_array_add(lines, point_line(ring, points->pdata[i], paired));
+        g_ptr_array_add(lines, point_line(ring, exact, points->pdata[i], paired));
     }
     return sections;
 }

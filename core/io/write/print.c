@@ -8,6 +8,8 @@
 
 /* Python compiles a + b + ... by recursion, and gives up after some thousand terms. */
 #define PYTHON_MAX_TERMS 200
+/* Nor does it read an integer of more than 4300 digits. */
+#define PYTHON_MAX_DIGITS 4000
 /* MATLAB reads a longer integer as a rounded double. */
 #define MATLAB_MAX_DIGITS 15
 
@@ -154,9 +156,22 @@ static void print_name(Printer *p, const char *name)
     }
 }
 
+static void print_in_pieces(Printer *p, const char *digits, guint n)
+{
+    put(p, "(0");
+    for (guint done = 0; done < n; done += PYTHON_MAX_DIGITS) {
+        const guint length = MIN(n - done, PYTHON_MAX_DIGITS);
+        g_string_append_printf(p->out, " + int(\"%.*s\")*10**%u", (int)length, digits + done,
+                               n - done - length);
+    }
+    put(p, ")");
+}
+
 static void print_number(Printer *p, const PsExpr *e)
 {
-    if (p->notation == PS_NOTATION_MATLAB && e->width > MATLAB_MAX_DIGITS)
+    if (p->notation == PS_NOTATION_SYMPY && e->width > PYTHON_MAX_DIGITS)
+        print_in_pieces(p, e->text, e->width);
+    else if (p->notation == PS_NOTATION_MATLAB && e->width > MATLAB_MAX_DIGITS)
         g_string_append_printf(p->out, "sym('%s')", e->text);
     else
         g_string_append_len(p->out, e->text, e->width);

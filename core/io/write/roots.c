@@ -51,8 +51,11 @@ static PsExpr *radical_formula(const PsPoly *outside, const PsPoly *inside)
 {
     PsExprs *factors = ps_exprs_new();
     g_autoptr(PsPoly) radicand = ps_poly_ref(inside);
-    g_autoptr(PsPoly) primitive = ps_poly_primitive(outside);
+    g_autoptr(PsPoly) primitive = ps_terms_upright(outside);
     g_autoptr(PsPoly) content = ps_poly_divide(outside, primitive);
+    /* The ± before the radical makes its sign immaterial. */
+    if (ps_poly_sign(content) < 0)
+        ps_poly_take(&content, ps_poly_neg(content));
     g_ptr_array_add(factors, ps_formula_poly(content));
     if (ps_terms_count_negative(inside) == ps_poly_length(inside) &&
         ps_poly_total_degree(inside) % 2 == 0) {
@@ -75,7 +78,7 @@ static PsExpr *pair_formula(const PsPoly *centre, const PsPoly *discriminant, co
     g_autoptr(PsPoly) common = ps_poly_gcd(outside, den);
     ps_poly_take(&common, ps_poly_gcd(common, centre));
     ps_poly_take(&outside, ps_poly_divide(outside, common));
-    if (ps_poly_sign(den) < 0)
+    if (ps_terms_sign(den) * ps_terms_sign(common) < 0)
         ps_poly_take(&common, ps_poly_neg(common));
     g_autoptr(PsPoly) above = ps_poly_divide(centre, common);
     g_autoptr(PsPoly) below = ps_poly_divide(den, common);

@@ -67,3 +67,10 @@ PsExprs *ps_name_range(char *const *names, int n)
     }
     return list;
 }
+
+PsExpr *ps_names_equal(char *const *names, int n, long value)
+{
+    PsExprs *equal = ps_name_range(names, n);
+    g_ptr_array_add(equal, ps_expr_int(value));
+    return ps_expr_node(PS_EXPR_EQUAL, equal);
+}

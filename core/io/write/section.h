@@ -14,3 +14,5 @@ void ps_lines_define(PsExprs *lines, const char *name, PsExpr *value);
 char **ps_fresh_names(const PsRing *ring, const char *const *stems, int n, char *const *taken);
 /* The first `n` names, with "…" for the middle ones if there are many. */
 PsExprs *ps_name_range(char *const *names, int n);
+/* x1 = … = xn = value */
+PsExpr *ps_names_equal(char *const *names, int n, long value);

@@ -3,6 +3,7 @@
 #include "io/write/factors.h"
 #include "io/write/formula.h"
 #include "io/write/section.h"
+#include "io/write/terms.h"
 
 /* Beyond this many characters, dividing a basis vector costs gcds and helps no reader. */
 #define MAX_DIVIDED_SIZE 1500
@@ -81,9 +82,13 @@ static void make_free(PsMatrix *solution, PsMatrix *basis, int row, int column)
     }
 }
 
-/* q times a symbol; a short numerator takes the symbol in, as in a x / 2. */
+/* q times a symbol; a numerator takes the symbol in, as in a x / 2. */
 static PsExpr *multiple(const PsFraction *q, const PsExpr *symbol)
 {
+    if (ps_terms_count_negative(q->num) == ps_poly_length(q->num)) {
+        g_autoptr(PsFraction) positive = ps_fraction_neg(q);
+        return ps_expr_negate(multiple(positive, symbol));
+    }
     g_autoptr(PsExpr) coefficient = ps_formula_fraction(q);
     const gboolean negative = coefficient->kind == PS_EXPR_NEGATIVE;
     const PsExpr *size = negative ? coefficient->children[0] : coefficient;
@@ -97,17 +102,59 @@ static PsExpr *multiple(const PsFraction *q, const PsExpr *symbol)
     return negative ? ps_expr_negate(term) : term;
 }
 
+/* The denominator that two or more nonzero coefficients all have, or NULL. */
+static const PsPoly *shared_denominator(const GPtrArray *coefficients)
+{
+    const PsPoly *den = NULL;
+    guint count = 0;
+    for (guint i = 0; i < coefficients->len; i++) {
+        const PsFraction *q = coefficients->pdata[i];
+        if (ps_fraction_is_zero(q))
+            continue;
+        if (count++ > 0 && !ps_poly_equal(den, q->den))
+            return NULL;
+        den = q->den;
+    }
+    return count > 1 && !ps_poly_is_one(den) ? den : NULL;
+}
+
 static PsExpr *value_of(const PsMatrix *solution, const PsMatrix *basis, const PsExprs *symbols,
                         int unknown)
 {
+    g_autoptr(GPtrArray) coefficients = g_ptr_array_new();
+    g_ptr_array_add(coefficients, ps_matrix_at(solution, unknown, 0));
+    for (int k = 0; k < basis->rows; k++)
+        g_ptr_array_add(coefficients, ps_matrix_at(basis, k, unknown));
+    const PsPoly *den = shared_denominator(coefficients);
+    const gboolean flipped = den && ps_terms_sign(den) < 0;
+
     PsExprs *terms = ps_exprs_new();
-    if (!ps_fraction_is_zero(ps_matrix_at(solution, unknown, 0)))
-        ps_exprs_add_terms(terms, ps_formula_fraction(ps_matrix_at(solution, unknown, 0)));
-    for (int k = 0; k < basis->rows; k++) {
-        if (!ps_fraction_is_zero(ps_matrix_at(basis, k, unknown)))
-            g_ptr_array_add(terms, multiple(ps_matrix_at(basis, k, unknown), symbols->pdata[k]));
+    for (guint i = 0; i < coefficients->len; i++) {
+        g_autoptr(PsFraction) q = ps_fraction_ref(coefficients->pdata[i]);
+        if (den)
+            ps_fraction_take(&q, ps_fraction_new(q->num, NULL));
+        if (flipped)
+            ps_fraction_take(&q, ps_fraction_neg(q));
+        if (!ps_fraction_is_zero(q))
+            ps_exprs_add_terms(terms,
+                               i ? multiple(q, symbols->pdata[i - 1]) : ps_formula_fraction(q));
     }
-    return ps_expr_join(PS_EXPR_SUM, terms);
+    PsExpr *sum = ps_expr_join(PS_EXPR_SUM, terms);
+    if (!den)
+        return sum;
+    g_autoptr(PsPoly) below = flipped ? ps_poly_neg(den) : ps_poly_ref(den);
+    return ps_expr_fraction(sum, ps_formula_factored(below));
+}
+
+/* Free unknowns in their own order, and then the new symbols. */
+static int compare_symbols(gconstpointer a, gconstpointer b, gpointer data)
+{
+    const char *left = (*(PsExpr *const *)a)->text, *right = (*(PsExpr *const *)b)->text;
+    for (char **unknown = data; *unknown; unknown++) {
+        if (g_str_equal(*unknown, left) || g_str_equal(*unknown, right))
+            return g_str_equal(*unknown, right) - g_str_equal(*unknown, left);
+    }
+    return 0;
 }
 
 PsGeneralSolution *ps_general_solution_new(const ParasolProblem *problem, const PsAnswer *answer,
@@ -135,6 +182,7 @@ PsGeneralSolution *ps_general_solution_new(const ParasolProblem *problem, const 
     }
     for (int j = 0; j < solution->rows; j++)
         g_ptr_array_add(general->values, value_of(solution, basis, general->symbols, j));
+    g_ptr_array_sort_with_data(general->symbols, compare_symbols, general->unknowns);
     return general;
 }
 
@@ -152,9 +200,22 @@ static gboolean is_free(const PsGeneralSolution *general, guint unknown)
     return value->kind == PS_EXPR_NAME && g_str_equal(value->text, general->unknowns[unknown]);
 }
 
+static gboolean is_trivial(const PsGeneralSolution *general)
+{
+    for (guint j = 0; j < general->values->len; j++) {
+        if (!ps_expr_is_number(general->values->pdata[j], "0"))
+            return FALSE;
+    }
+    return TRUE;
+}
+
 PsExprs *ps_general_solution_equations(const PsGeneralSolution *general)
 {
     PsExprs *lines = ps_exprs_new();
+    if (is_trivial(general)) {
+        g_ptr_array_add(lines, ps_names_equal(general->unknowns, (int)general->values->len, 0));
+        return lines;
+    }
     for (guint j = 0; j < general->values->len; j++) {
         if (!is_free(general, j))
             ps_lines_define(lines, general->unknowns[j], ps_expr_ref(general->values->pdata[j]));

@@ -17,5 +17,5 @@ PsGeneralSolution *ps_general_solution_new(const ParasolProblem *problem, const 
 void ps_general_solution_free(PsGeneralSolution *general);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PsGeneralSolution, ps_general_solution_free)
 
-/* `x1 = 1 - x2`, for each unknown that is not free. */
+/* `x1 = 1 - x2`, for each unknown that is not free; or `x1 = x2 = 0`. */
 PsExprs *ps_general_solution_equations(const PsGeneralSolution *general);

@@ -6,7 +6,6 @@
 #include "io/write/jordan.h"
 #include "io/write/roots.h"
 #include "io/write/section.h"
-#include "io/write/terms.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -28,9 +27,7 @@ static PsPolys *split_group(const PsEigenvalues *group)
 
 static PsExpr *vanishing(const PsPoly *f)
 {
-    g_autoptr(PsPoly) leading = ps_poly_leading(f, f->ring->variable);
-    g_autoptr(PsPoly) upright = ps_poly_sign(leading) < 0 ? ps_poly_neg(f) : ps_poly_ref(f);
-    return ps_expr_binary(PS_EXPR_EQUAL, ps_formula_unfactored(upright), ps_expr_int(0));
+    return ps_expr_binary(PS_EXPR_EQUAL, ps_formula_unfactored(f), ps_expr_int(0));
 }
 
 PsExpr *ps_describe_eigenvalues(const PsEigenvalues *group)
@@ -66,6 +63,7 @@ static PsExpr *with_blocks(PsExpr *values, const PsEigenvalues *group)
 
 /* The Jordan blocks in order: what stands on the diagonal of each, and its size. */
 typedef struct {
+    int n; /* the size of the matrix */
     PsExprs *values;
     GArray *sizes;
 } Blocks;
@@ -91,12 +89,16 @@ static PsExpr *describe_roots(Blocks *blocks, const PsPoly *f, const PsEigenvalu
     PsExpr *range = ps_expr_join(PS_EXPR_LIST, ps_name_range(names, degree));
     if (roots)
         return with_blocks(ps_expr_binary(PS_EXPR_EQUAL, range, roots), group);
+    if (degree == blocks->n)
+        /* Translators: %s is names of eigenvalues. */
+        return ps_expr_phrase(_("%s are the roots of the characteristic polynomial"), range);
     /* Translators: names of eigenvalues, and an equation. */
     return with_blocks(ps_expr_phrase(_("%1$s are the roots of %2$s"), range, vanishing(f)), group);
 }
 
-static PsExpr *jordan_matrix(const Blocks *blocks, int n)
+static PsExpr *jordan_matrix(const Blocks *blocks)
 {
+    const int n = blocks->n;
     PsExprs *entries = ps_exprs_new();
     int row = 0;
     for (guint b = 0; b < blocks->sizes->len; b++) {
@@ -175,7 +177,7 @@ void ps_spectrum_describe(PsSections *sections, const ParasolProblem *problem,
     g_auto(GStrv) names = ps_fresh_names(ring, stems, jordan.distinct, NULL);
     g_autoptr(PsExprs) values = ps_exprs_new();
     g_autoptr(GArray) sizes = g_array_new(FALSE, FALSE, sizeof(int));
-    Blocks blocks = {values, sizes};
+    Blocks blocks = {problem->matrix->rows, values, sizes};
 
     PsExprs *lines = ps_sections_add(sections, _("Eigenvalues"));
     char **unused = names;
@@ -188,10 +190,9 @@ void ps_spectrum_describe(PsSections *sections, const ParasolProblem *problem,
         }
     }
 
-    const int n = problem->matrix->rows;
-    const gboolean drawn = jordan.largest_block > 1 && n <= LARGEST_DRAWN_FORM;
+    const gboolean drawn = jordan.largest_block > 1 && blocks.n <= LARGEST_DRAWN_FORM;
     lines = ps_sections_add(sections, _("Jordan form"));
-    ps_lines_define(lines, "J", drawn ? jordan_matrix(&blocks, n) : jordan_sum(&blocks));
+    ps_lines_define(lines, "J", drawn ? jordan_matrix(&blocks) : jordan_sum(&blocks));
     describe_properties(lines, answer, set);
     describe_polynomials(sections, answer, jordan);
 }

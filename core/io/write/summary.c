@@ -44,8 +44,8 @@ static char *place(int shape, gulong n)
         g_dngettext(GETTEXT_PACKAGE, "at %lu point", "at %lu points", n),
         g_dngettext(GETTEXT_PACKAGE, "on %lu curve", "on %lu curves", n),
         g_dngettext(GETTEXT_PACKAGE, "on %lu surface", "on %lu surfaces", n),
-        g_dngettext(GETTEXT_PACKAGE, "on %lu set of dimension 3 or more",
-                    "on %lu sets of dimension 3 or more", n),
+        g_dngettext(GETTEXT_PACKAGE, "on %lu higher-dimensional set",
+                    "on %lu higher-dimensional sets", n),
     };
     return g_strdup_printf(formats[shape], n);
 }

@@ -3,8 +3,8 @@
 #include <string.h>
 
 #define SHARED_POWERS 24
-/* In a sum as short as this, a positive term may jump to the front: 1 - a. */
-#define SHORT_SUM 4
+/* Nobody reads the order of more terms than this, and the ring's own is by degree too. */
+#define MAX_ORDERED_TERMS 1000
 
 void ps_append_digits(GString *out, const fmpz_t n)
 {
@@ -85,13 +85,17 @@ static PsExpr *term(Builder *b, slong index)
     return fmpz_sgn(coefficient) < 0 ? ps_expr_negate(e) : e;
 }
 
-/* By degree and then alphabetically. Constants do not count, and come last: a + 1 + I. */
+/* By the power of the variable, then by degree, then alphabetically. Constants do not count, and
+ * come last: a + 1 + I. */
 static int compare_terms(gconstpointer a, gconstpointer b, gpointer data)
 {
     const PsPoly *f = data;
     ulong left[PS_MAX_SYMBOLS], right[PS_MAX_SYMBOLS];
     fmpz_mpoly_get_term_exp_ui(left, f->p, *(const slong *)a, f->ring->ctx);
     fmpz_mpoly_get_term_exp_ui(right, f->p, *(const slong *)b, f->ring->ctx);
+    const int variable = f->ring->variable;
+    if (variable >= 0 && left[variable] != right[variable])
+        return left[variable] > right[variable] ? -1 : 1;
     slong excess = 0;
     for (int s = 0; s < f->ring->first_constant; s++)
         excess += (slong)left[s] - (slong)right[s];
@@ -110,15 +114,15 @@ static slong *order_terms(const PsPoly *f)
     slong *order = g_new0(slong, n + 1);
     for (slong i = 0; i < n; i++)
         order[i] = i;
-    /* Nobody reads the order of a thousand terms, and the ring's own is by degree too. */
-    if (n < 1000)
+    if (n <= MAX_ORDERED_TERMS)
         g_qsort_with_data(order, (int)n, sizeof *order, compare_terms, (gpointer)f);
-    for (slong i = 0; n <= SHORT_SUM && i < n; i++) {
+    /* The first positive term goes to the front: 1 - a. */
+    for (slong i = 0; i < n; i++) {
         const slong index = order[i];
         if (fmpz_sgn(f->p->coeffs + index) < 0)
             continue;
         /* -a^2 + a - 1 is better left in the order of its powers. */
-        if (i + 1 == n || __builtin_popcountll(ps_poly_symbols(f)) > 1) {
+        if ((i + 1 == n && n <= 3) || __builtin_popcountll(ps_poly_symbols(f)) > 1) {
             memmove(order + 1, order, (gsize)i * sizeof *order);
             order[0] = index;
         }
@@ -141,6 +145,22 @@ PsExpr *ps_terms_expanded(const PsPoly *f)
     for (int i = 0; i < n_powers; i++)
         ps_expr_unref(powers[i]);
     return ps_expr_join(PS_EXPR_SUM, terms);
+}
+
+int ps_terms_sign(const PsPoly *f)
+{
+    slong first = 0;
+    for (slong i = 1; f->p->length <= MAX_ORDERED_TERMS && i < f->p->length; i++) {
+        if (compare_terms(&i, &first, (gpointer)f) < 0)
+            first = i;
+    }
+    return ps_poly_is_zero(f) ? 0 : fmpz_sgn(f->p->coeffs + first);
+}
+
+PsPoly *ps_terms_upright(const PsPoly *f)
+{
+    g_autoptr(PsPoly) primitive = ps_poly_primitive(f);
+    return ps_terms_sign(primitive) < 0 ? ps_poly_neg(primitive) : ps_poly_ref(primitive);
 }
 
 slong ps_terms_count_negative(const PsPoly *f)

@@ -8,6 +8,10 @@ PsExpr *ps_terms_integer(const fmpz_t n);
 PsExpr *ps_terms_symbol(const PsRing *ring, int symbol);
 PsExpr *ps_terms_expanded(const PsPoly *f);
 
+/* The sign of the term that a person would put first. */
+int ps_terms_sign(const PsPoly *f);
+/* The primitive part of f, with that sign positive. */
+PsPoly *ps_terms_upright(const PsPoly *f);
 slong ps_terms_count_negative(const PsPoly *f);
 /* Roughly the number of glyphs in the expanded form. */
 slong ps_terms_cost(const PsPoly *f);

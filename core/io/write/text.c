@@ -90,12 +90,12 @@ static void write_line(GString *out, const PsExpr *line, int indent)
 
 static void write_section(GString *out, const PsSection *section, int indent)
 {
-    const PsExpr *first = section->lines->pdata[0];
+
     if (!section->implied) {
         pad(out, indent);
         /* Translators: %s is a heading, such as "Eigenvalues". */
         g_string_append_printf(out, _("%s:"), section->title);
-        const gboolean beside = section->lines->len == 1 && !ps_line_matrix(first);
+        const gboolean beside = ps_section_is_inline(section);
         g_string_append_c(out, beside ? ' ' : '\n');
         indent = beside ? 0 : indent + INDENT;
     }
@@ -128,18 +128,25 @@ static void write_problem(GString *out, const ParasolProblem *problem)
         g_string_append_c(out, '\n');
 }
 
-/* Ends the line that has begun; a long list goes on below it, with one condition a line. */
+/* Goes on from column `indent`, and breaks a long list between its conditions. */
 static void write_conditions(GString *out, const PsExpr *conditions, int indent)
 {
-    if (conditions->kind != PS_EXPR_LIST || conditions->width < PAGE_COLUMNS - 20) {
-        write_line(out, conditions, 0);
-        return;
+    const gboolean list = conditions->kind == PS_EXPR_LIST;
+    glong column = indent;
+    for (guint i = 0; i < (list ? conditions->n_children : 1); i++) {
+        g_autofree char *text =
+            ps_expr_to_string(list ? conditions->children[i] : conditions, PS_NOTATION_TEXT);
+        const glong width = g_utf8_strlen(text, -1) + 2;
+        if (i > 0 && column + width > PAGE_COLUMNS) {
+            g_string_append_printf(out, ",\n%*s", indent, "");
+            column = indent;
+        } else if (i > 0) {
+            g_string_append(out, ", ");
+        }
+        g_string_append(out, text);
+        column += width;
     }
-    for (guint i = 0; i < conditions->n_children; i++) {
-        pad(out, i > 0 ? indent : 0);
-        ps_expr_print(out, conditions->children[i], PS_NOTATION_TEXT);
-        g_string_append(out, i + 1 < conditions->n_children ? ",\n" : "\n");
-    }
+    g_string_append_c(out, '\n');
 }
 
 static void write_case(GString *out, const PsReport *report, const PsRegime *regime)
