@@ -9,7 +9,7 @@
 #include "model/work.h"
 #include "util/util.h"
 
-#define LABEL_WIDTH 40
+#define LABEL_WIDTH 64
 
 struct _PsDetailPane {
     AdwBin parent;

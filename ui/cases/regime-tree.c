@@ -5,13 +5,17 @@
 #include "cases/tree-row.h"
 #include "util/util.h"
 
+/* More rows than this fill any screen. */
+#define MAX_MEASURED 40
+
 /* The list's items are mere row numbers. So another outline reuses the widgets of the last, which
  * keeps the stream of partial results cheap. */
 struct _PsRegimeTree {
     GtkBox parent;
     GtkLabel *count;
     GtkDropDown *outcomes;
-    GtkScrolledWindow *scroller;
+    GtkWidget *frame;
+int max_height;
     GtkListView *list;
     GListStore *numbers;
     GtkFilter *filter;
@@ -190,6 +194,30 @@ static gboolean grab_focus(GtkWidget *widget)
     return gtk_widget_grab_focus(GTK_WIDGET(self->list));
 }
 
+/* A scrolled window takes no account of rows that break into lines, so its frame asks the list. */
+
+static GtkSizeRequestMode get_frame_request_mode(GtkWidget *frame)
+{
+    return GTK_SIZE_REQUEST_HEIGHT_FOR_WIDTH;
+}
+
+static void measure_frame(GtkWidget *frame, GtkOrientation orientation, int for_size, int *minimum, int *natural, int *minimum_baseline, int *natural_baseline)
+{
+    PsRegimeTree *self = PS_REGIME_TREE(gtk_widget_get_parent(frame));
+    gtk_widget_measure(gtk_widget_get_first_child(frame), orientation, -1, minimum, natural, NULL, NULL);
+    if (orientation == GTK_ORIENTATION_HORIZONTAL)
+        return;
+    int rows = self->max_height;
+    if (self->bound->len <= MAX_MEASURED)
+        gtk_widget_measure(GTK_WIDGET(self->list), orientation, for_size, NULL, &rows, NULL, NULL);
+    *natural = MAX(*minimum, MIN(rows, self->max_height));
+}
+
+static void allocate_frame(GtkWidget *frame, int width, int height, int baseline)
+{
+    gtk_widget_allocate(gtk_widget_get_first_child(frame), width, height, baseline, NULL);
+}
+
 static void finalize(GObject *object)
 {
     PsRegimeTree *self = PS_REGIME_TREE(object);
@@ -209,7 +237,7 @@ static void ps_regime_tree_class_init(PsRegimeTreeClass *klass)
     gtk_widget_class_set_template_from_resource(widget_class, PS_RESOURCE("cases/regime-tree.ui"));
     gtk_widget_class_bind_template_child(widget_class, PsRegimeTree, count);
     gtk_widget_class_bind_template_child(widget_class, PsRegimeTree, outcomes);
-    gtk_widget_class_bind_template_child(widget_class, PsRegimeTree, scroller);
+    gtk_widget_class_bind_template_child(widget_class, PsRegimeTree, frame);
     gtk_widget_class_bind_template_child(widget_class, PsRegimeTree, list);
     gtk_widget_class_bind_template_callback(widget_class, on_setup);
     gtk_widget_class_bind_template_callback(widget_class, on_bind);
@@ -226,7 +254,9 @@ static void ps_regime_tree_init(PsRegimeTree *self)
     self->bound = g_ptr_array_new();
     gtk_widget_init_template(GTK_WIDGET(self));
 
-    self->numbers = g_list_store_new(G_TYPE_OBJECT);
+    gtk_widget_set_layout_manager(self->frame, gtk_custom_layout_new(get_frame_request_mode, measure_frame, allocate_frame));
+
+self->numbers = g_list_store_new(G_TYPE_OBJECT);
     self->filter = GTK_FILTER(gtk_custom_filter_new(is_shown, self, NULL));
     self->selection = gtk_single_selection_new(
         G_LIST_MODEL(gtk_filter_list_model_new(G_LIST_MODEL(self->numbers), self->filter)));
@@ -256,7 +286,8 @@ void ps_regime_tree_set_outline(PsRegimeTree *self, PsOutline *outline)
 
 void ps_regime_tree_set_max_height(PsRegimeTree *self, int height)
 {
-    gtk_scrolled_window_set_max_content_height(self->scroller, height);
+    if (height != self->max_height) gtk_widget_queue_resize(self->frame);
+self->max_height = height;
 }
 
 int ps_regime_tree_get_selected(PsRegimeTree *self)

@@ -8,11 +8,14 @@
 
 #define INDENT 18
 #define MAX_DEPTH 8
+/* Characters of an outcome that always stay on one line. */
+#define MAX_UNBROKEN 16
 
 struct _PsTreeRow {
     GtkWidget parent;
     GtkImage *expander;
     PsMarker *marker;
+    GtkLabel *number;
     PsMathView *constraint;
     GtkLabel *outcome;
     int index;
@@ -44,6 +47,7 @@ static void ps_tree_row_class_init(PsTreeRowClass *klass)
     gtk_widget_class_set_template_from_resource(widget_class, PS_RESOURCE("cases/tree-row.ui"));
     gtk_widget_class_bind_template_child(widget_class, PsTreeRow, expander);
     gtk_widget_class_bind_template_child(widget_class, PsTreeRow, marker);
+    gtk_widget_class_bind_template_child(widget_class, PsTreeRow, number);
     gtk_widget_class_bind_template_child(widget_class, PsTreeRow, constraint);
     gtk_widget_class_bind_template_child(widget_class, PsTreeRow, outcome);
     gtk_widget_class_bind_template_callback(widget_class, on_expander_pressed);
@@ -78,8 +82,13 @@ void ps_tree_row_show(PsTreeRow *self, const PsFolding *folding, int index)
                                                  : expanded         ? "pan-down-symbolic"
                                                                     : "pan-end-symbolic");
     ps_marker_set_row(self->marker, folding->outline, row);
+    g_autofree char *number =
+        row->kind == PS_ROW_REGIME ? g_strdup_printf("%d", row->regime->id) : g_strdup("");
+    gtk_label_set_text(self->number, number);
     ps_math_view_set_expr(self->constraint, row->constraint);
-    gtk_label_set_text(self->outcome, row->outcome ? row->outcome : _("same outcome"));
+    const char *outcome = row->outcome ? row->outcome : _("same outcome");
+gtk_label_set_text(self->outcome, outcome);
+gtk_label_set_wrap(self->outcome, g_utf8_strlen(outcome, -1) > MAX_UNBROKEN);
     ps_set_css_class(GTK_WIDGET(self), "dim-label",
                      row->kind == PS_ROW_FOLD || !ps_folding_matches(folding, index));
     describe_item(gtk_widget_get_parent(GTK_WIDGET(self)), row, expanded);

@@ -6,6 +6,9 @@
 #include "model/work.h"
 #include "util/util.h"
 
+/* As in style.css. */
+#define PADDING 12
+
 G_DEFINE_FINAL_TYPE(PsEditor, ps_editor, GTK_TYPE_BOX)
 
 static const PsField entry_fields[] = {PS_FIELD_ASSUME, PS_FIELD_UNKNOWNS, PS_FIELD_VARIABLE,
@@ -237,6 +240,13 @@ void ps_editor_attach(PsEditor *self, PsSheet *sheet, PsRunner *runner)
 GActionGroup *ps_editor_get_actions(PsEditor *self)
 {
     return G_ACTION_GROUP(self->actions);
+}
+
+int ps_editor_get_wanted_width(PsEditor *self)
+{
+    int width;
+    gtk_widget_measure(gtk_widget_get_parent(GTK_WIDGET(self->grid)), GTK_ORIENTATION_HORIZONTAL, -1, &width, NULL, NULL, NULL);
+    return width + 2 * PADDING;
 }
 
 void ps_editor_start(PsEditor *self)

@@ -13,5 +13,7 @@ void ps_editor_attach(PsEditor *self, PsSheet *sheet, PsRunner *runner);
 /* The window inserts these as "edit", so that their shortcuts work wherever the focus is. */
 GActionGroup *ps_editor_get_actions(PsEditor *self);
 
+/* The width at which all of the matrix is in view. */
+int ps_editor_get_wanted_width(PsEditor *self);
 /* Puts the focus in the first cell, or in the text. */
 void ps_editor_start(PsEditor *self);

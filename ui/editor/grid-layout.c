@@ -1,5 +1,6 @@
 #include "editor/grid-layout.h"
 
+#include "editor/cell-text.h"
 #include "model/edits.h"
 
 #define BRACKET 9 /* from either edge to the cells */
@@ -7,6 +8,8 @@
 #define BAR_GAP 10
 #define PADDING 8
 #define MAX_CELL_WIDTH 360
+/* With more cells, the typed texts stand in for the displayed ones, which are hardly ever wider. */
+#define MAX_DISPLAYED 400
 
 /* Shaping every cell of a large matrix would take too long, so widths are sums of advances. */
 typedef struct {
@@ -18,7 +21,7 @@ static int text_width(Ruler *ruler, const char *text)
 {
     int width = 0;
     for (const char *p = text; *p && width < MAX_CELL_WIDTH; p = g_utf8_next_char(p)) {
-        char c = (guchar)*p < 128 ? *p : 'M';
+        char c = (guchar)*p < 128 ? *p : g_unichar_iswide(g_utf8_get_char(p)) ? 'W' : '+';
         int *advance = &ruler->advances[(int)c];
         if (!*advance) {
             pango_layout_set_text(ruler->layout, &c, 1);
@@ -27,6 +30,17 @@ static int text_width(Ruler *ruler, const char *text)
         width += *advance;
     }
     return MIN(width, MAX_CELL_WIDTH);
+}
+
+static int cell_width(Ruler *ruler, const PsGridLayout *layout, const char *text, gboolean edited)
+{
+    int width = 0;
+    if (layout->rows * layout->columns <= MAX_DISPLAYED) {
+        g_autofree char *shown = ps_cell_text_display(text);
+        width = text_width(ruler, shown);
+    }
+    int typed = edited || width == 0 ? text_width(ruler, text) : 0;
+    return MAX(width, typed);
 }
 
 static GStrv list_headings(const PsDocument *document)
@@ -39,9 +53,9 @@ static GStrv list_headings(const PsDocument *document)
     return g_steal_pointer(&names);
 }
 
-void ps_grid_layout_measure(PsGridLayout *layout, GtkWidget *widget, const PsDocument *document)
+void ps_grid_layout_measure(PsGridLayout *layout, GtkWidget *widget, const PsDocument *document, PsGridCursor *cursor)
 {
-    g_autoptr(PangoLayout) sample = gtk_widget_create_pango_layout(widget, "0");
+ g_autoptr(PangoLayout) sample = gtk_widget_create_pango_layout(widget, "0");
     Ruler ruler = {.layout = sample};
     int line_height;
     pango_layout_get_pixel_size(sample, NULL, &line_height);
@@ -55,12 +69,14 @@ void ps_grid_layout_measure(PsGridLayout *layout, GtkWidget *widget, const PsDoc
     layout->top = GAP + 2 + (layout->headings ? line_height : 0);
     layout->row_height = line_height * 8 / 5;
 
+    ps_grid_cursor_resize(cursor, layout->rows, layout->shown_columns);
+
     int x = BRACKET;
     for (int column = 0; column < layout->shown_columns; column++) {
         int width = layout->row_height - 2 * PADDING + (layout->shown_columns <= 5 ? 12 : -4);
         for (int row = 0; row < layout->rows; row++) {
             const char *text = ps_document_get(document, ps_grid_layout_slot(layout, row, column));
-            int needed = text_width(&ruler, text);
+            int needed = cell_width(&ruler, layout, text, row == cursor->row && column == cursor->column);
             width = MAX(width, needed);
         }
         if (column == layout->columns)

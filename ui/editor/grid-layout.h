@@ -3,6 +3,7 @@
 
 #include <gtk/gtk.h>
 
+#include "editor/grid-cursor.h"
 #include "io/read/document.h"
 
 typedef struct {
@@ -17,8 +18,9 @@ typedef struct {
     int width, height;
 } PsGridLayout;
 
-/* The layout must be all zero, or have been measured before. */
-void ps_grid_layout_measure(PsGridLayout *layout, GtkWidget *widget, const PsDocument *document);
+/* The layout must be all zero, or have been measured before. Also fits the cursor to the grid; its
+ * cell gets room for the text as it is typed. */
+void ps_grid_layout_measure(PsGridLayout *layout, GtkWidget *widget, const PsDocument *document, PsGridCursor *cursor);
 void ps_grid_layout_clear(PsGridLayout *layout);
 
 GdkRectangle ps_grid_layout_cell(const PsGridLayout *layout, int row, int column);

@@ -1,5 +1,7 @@
 #include "editor/grid-paint.h"
 
+#include "editor/cell-text.h"
+
 #define RULE 2
 #define SERIF 7
 #define RADIUS 5
@@ -53,10 +55,9 @@ static void paint_plate(const Painter *p, GdkRectangle cell, GdkRGBA colour, flo
 
 static void paint_text(const Painter *p, GdkRectangle area, const char *text, GdkRGBA colour)
 {
-    /* No cell is wide enough to show more. */
-    g_autofree char *start = g_utf8_substring(text, 0, g_utf8_strlen(text, 200));
+    g_autofree char *shown = ps_cell_text_display(text);
     int height;
-    pango_layout_set_text(p->text, start, -1);
+    pango_layout_set_text(p->text, shown, -1);
     pango_layout_set_width(p->text, (area.width - 4) * PANGO_SCALE);
     pango_layout_get_pixel_size(p->text, NULL, &height);
     int y = area.y + (area.height - height) / 2;

@@ -1,7 +1,6 @@
 /* Paints a document as an augmented matrix. */
 #pragma once
 
-#include "editor/grid-cursor.h"
 #include "editor/grid-layout.h"
 
 typedef struct {

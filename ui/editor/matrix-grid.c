@@ -5,7 +5,7 @@
 #include "util/util.h"
 
 /* How much of the neighbours comes into view with the cursor's cell. */
-#define SCROLL_MARGIN 28
+#define SCROLL_MARGIN 48
 
 struct _PsMatrixGrid {
     GtkWidget parent;
@@ -45,13 +45,21 @@ static void scroll_to_cursor(gpointer data)
     show_span(gtk_scrollable_get_vadjustment(viewport), cell.origin.y, cell.size.height);
 }
 
-static void load_entry(PsMatrixGrid *self, gboolean moved)
+static void refresh(PsMatrixGrid *self, gboolean moved)
 {
-    PsSlot slot = ps_matrix_grid_get_slot(self);
+ps_grid_layout_measure(&self->layout, GTK_WIDGET(self), ps_sheet_get_document(self->sheet), &self->cursor);
+PsSlot slot = ps_matrix_grid_get_slot(self);
     const char *text = ps_document_get(ps_sheet_get_document(self->sheet), slot);
+    GtkEditable *entry = GTK_EDITABLE(self->entry);
     self->loading = TRUE;
-    if (ps_editable_show(GTK_EDITABLE(self->entry), text) || moved)
-        gtk_editable_select_region(GTK_EDITABLE(self->entry), 0, -1);
+    gboolean had_selection = gtk_editable_get_selection_bounds(entry, NULL, NULL);
+    gboolean replaced = ps_editable_show(entry, text);
+    /* X11 counts time in milliseconds. If the old selection ends and the new one starts within the
+     * same one, GTK takes the late news of the end for the loss of the new one. */
+    if (replaced && had_selection)
+        g_usleep(2 * G_TIME_SPAN_MILLISECOND);
+    if (replaced || moved)
+        gtk_editable_select_region(entry, 0, -1);
     self->loading = FALSE;
 
     g_autofree char *name = ps_place_name(slot);
@@ -62,9 +70,7 @@ static void load_entry(PsMatrixGrid *self, gboolean moved)
 
 static void on_sheet_changed(PsMatrixGrid *self)
 {
-    ps_grid_layout_measure(&self->layout, GTK_WIDGET(self), ps_sheet_get_document(self->sheet));
-    ps_grid_cursor_resize(&self->cursor, self->layout.rows, self->layout.shown_columns);
-    load_entry(self, FALSE);
+    refresh(self, FALSE);
 }
 
 static void on_entry_changed(PsMatrixGrid *self)
@@ -77,14 +83,14 @@ static void on_entry_changed(PsMatrixGrid *self)
 static void visit(PsMatrixGrid *self, int row, int column)
 {
     ps_grid_cursor_place(&self->cursor, row, column);
-    load_entry(self, TRUE);
+    refresh(self, TRUE);
     gtk_entry_grab_focus_without_selecting(self->entry);
 }
 
 static gboolean move_cursor(PsMatrixGrid *self, PsMove move)
 {
     gboolean moved = ps_grid_cursor_move(&self->cursor, move);
-    load_entry(self, TRUE);
+    refresh(self, TRUE);
     return moved;
 }
 

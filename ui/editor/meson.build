@@ -1,4 +1,5 @@
 ui_sources += files(
+  'cell-text.c',
   'editor-actions.c',
   'editor-paste.c',
   'editor.c',

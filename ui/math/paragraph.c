@@ -1,6 +1,8 @@
 #include "math/paragraph.h"
 
 #define NO_BREAK G_MAXINT
+/* In em. It keeps the `H` of `H = [...]` from standing alone. */
+#define MIN_LINE 2.2
 
 typedef struct {
     PsBox *box;
@@ -59,14 +61,14 @@ void ps_paragraph_extent(const PsParagraph *paragraph, guint first, double *asce
 }
 
 /* The first item of the next line. A cheap break wins, unless it leaves the line nearly empty. */
-static guint find_break(const PsParagraph *paragraph, guint first, double width)
+static guint find_break(const PsParagraph *paragraph, guint first, double width, double em)
 {
-    guint best = 0;
+guint best = 0;
     double best_badness = G_MAXDOUBLE, x = item_at(paragraph, first)->box->width;
     for (guint i = first + 1; i < paragraph->items->len; i++) {
         const Item *item = item_at(paragraph, i);
         double slack = 1 - x / width, badness = item->cost + 6 * slack * slack;
-        if (item->cost != NO_BREAK && badness <= best_badness) {
+        if (item->cost != NO_BREAK && x > MIN_LINE * em && badness <= best_badness) {
             best = i;
             best_badness = badness;
         }
@@ -82,7 +84,7 @@ PsBox *ps_paragraph_finish(PsParagraph *paragraph, double width, double em)
     PsBox *box = ps_box_new();
     for (guint first = 0, end; first < paragraph->items->len; first = end) {
         double indent = first ? em : 0;
-        end = find_break(paragraph, first, MAX(width - indent, em));
+        end = find_break(paragraph, first, MAX(width - indent, em), em);
 
         PsBox *line = ps_box_new();
         for (guint i = first; i < end; i++) {

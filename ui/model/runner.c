@@ -160,8 +160,15 @@ static void checking_clear(Checking *job)
 
 static void checking_run(Checking *job, GCancellable *cancellable)
 {
-    job->names = ps_document_list_names(job->document);
     job->problem = ps_document_compile(job->document, "", job->diagnostics, NULL);
+    if (!job->problem) {
+        job->names = ps_document_list_names(job->document);
+        return;
+    }
+    const PsRing *ring = job->problem->ring;
+    job->names = g_new0(char *, ring->n_parameters + 1);
+    for (int i = 0; i < ring->n_parameters; i++)
+        job->names[i] = g_strdup(ring->names[i]);
 }
 
 static void checking_done(PsRunner *self, Checking *job)

@@ -6,13 +6,36 @@
 /* Below this width the cases and the plane take turns. */
 #define THREE_PANE_WIDTH 1120
 #define TREE_SHARE 0.36
+/* What a wide matrix must leave to each pane of the result. */
+#define MIN_RESULT_WIDTH 410
 
-static gboolean is_narrow(PsWindow *self)
+static int window_width(PsWindow *self)
 {
     int width = gtk_widget_get_width(GTK_WIDGET(self));
     if (width == 0)
         g_object_get(self, "default-width", &width, NULL);
-    return width < THREE_PANE_WIDTH;
+    return width;
+}
+
+static gboolean is_narrow(PsWindow *self)
+{
+    return window_width(self) < THREE_PANE_WIDTH;
+}
+
+/* The width that the user chose, without what was lent to a wide matrix. */
+static int chosen_editor_width(PsWindow *self)
+{
+    int position = gtk_paned_get_position(self->outer_paned);
+    return position == self->widened_to ? self->widened_from : position;
+}
+
+void ps_window_fit_editor(PsWindow *self)
+{
+    int room = window_width(self) - MIN_RESULT_WIDTH * (is_narrow(self) ? 1 : 2);
+    int wanted = ps_editor_get_wanted_width(self->editor);
+    self->widened_from = chosen_editor_width(self);
+    self->widened_to = MAX(self->widened_from, MIN(wanted, room));
+    gtk_paned_set_position(self->outer_paned, self->widened_to);
 }
 
 static void update_layout(PsWindow *self)
@@ -71,6 +94,6 @@ void ps_window_save_layout(PsWindow *self)
     g_settings_set_int(settings, "width", width);
     g_settings_set_int(settings, "height", height);
     g_settings_set_boolean(settings, "maximized", gtk_window_is_maximized(GTK_WINDOW(self)));
-    g_settings_set_int(settings, "editor-width", gtk_paned_get_position(self->outer_paned));
+    g_settings_set_int(settings, "editor-width", chosen_editor_width(self));
     g_settings_set_int(settings, "cases-width", gtk_paned_get_position(self->inner_paned));
 }

@@ -36,6 +36,7 @@ struct _PsWindow {
     GCancellable *opening, *assuming, *copying;
     AdwToast *toast;
     guint layout_update;
+    int widened_from, widened_to; /* widths of the editor */
 
     /* One file chooser is open at a time, and one step waits for unsaved changes to be settled. */
     GtkFileChooserNative *chooser;
@@ -55,6 +56,8 @@ void ps_window_update_actions(PsWindow *self);
 void ps_window_restore_layout(PsWindow *self);
 void ps_window_save_layout(PsWindow *self);
 void ps_window_queue_layout(PsWindow *self);
+/* Widens the editor for a matrix that needs it, as far as there is room. */
+void ps_window_fit_editor(PsWindow *self);
 void ps_window_show_page(PsWindow *self, const char *page);
 
 /* window-files.c */
