@@ -69,6 +69,7 @@ static void entries_follow_latex(void)
          "matrix: sqrt(2), sqrt(3)*a, I*gamma, 1/2, 1/5", NULL},
         {"$\\left(a+1\\right)^2 & \\phantom{-}1 & -\\varepsilon & \\mathit{Re} & \\Gamma_\\alpha$",
          "matrix: (a+1)^2, 1, -epsilon, Re, Gamma_alpha", NULL},
+        {"$\\beta I & 1$", "matrix: beta*I, 1", "“I” is read as the imaginary unit"},
         {"$\\phi & \\varphi$", "matrix: phi, varphi", NULL},
         {"$2\\frac{1}{2} & 1$", "matrix: 1, 1", "not as a mixed number"},
         {"$i\\gamma & 1$", "matrix: i*gamma, 1", "“i” is read as a parameter"},

@@ -32,6 +32,11 @@ static void numbers_follow_the_locale_of_the_file(void)
         {"1.234,5;a\n1 000;0,125", "matrix: 1234.5, a; 1000, 1/8", NULL},
         {"1.234;a\n1;2", "matrix: 1.234, a; 1, 2", "decimals, not of thousands"},
         {"'-a,=-a\n\"=\"\"1/2\"\"\",1", "matrix: -a, -a; 1/2, 1", NULL},
+        {"3.000;a\n0,5;2", "matrix: 3000, a; 1/2, 2", "thousands, not of decimals"},
+        {"\"3,000\",a\n0.5,2", "matrix: 3000, a; 1/2, 2", "thousands, not of decimals"},
+        {"－１,a\n1,2", "matrix: -1, a; 1, 2", NULL},
+        {"a,(5)\n1,2", "matrix: a, 5; 1, 2", "as a positive number"},
+        {"a,n/a\n1,2", "matrix: a, n/a; 1, 2", "with parameters for its words"},
         {"a,1\n,2", "matrix: a, 1; 0, 2", "in:2:1: warning: Empty entries"},
     };
     CHECK_READINGS(readings);
@@ -45,6 +50,7 @@ static void what_surrounds_the_entries_is_taken_off(void)
         {"\"Stiffness; draft, 2024\";\na;1\n1;2a", SQUARE, NULL},
         {"Results for n = 2,\na,1\n1,2a", SQUARE, NULL},
         {"a,1\n1,2a\nSource: my notes,", SQUARE, "is read as a comment"},
+        {"a,1\n1,2a\nTotal,3", SQUARE, "is read as a comment"},
         {"x,y\na,1\n1,2a", SQUARE, HEADER},
         {"p,q\na,1\n1,2a", SQUARE, HEADER},
         {"Column 1,Column 2\na,1\n1,2a", SQUARE, HEADER},

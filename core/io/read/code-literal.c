@@ -289,8 +289,8 @@ PsGrid *ps_literal_read(PsSource *source, PsSpan text)
     if (!read_value(source, grid, text, 0))
         return NULL;
     if (adjoint)
-        ps_warn(source->reporter, PS_DIAGNOSTIC_WARNING, text.end,
-                _("The ' is read as a transpose that does not conjugate"));
+        ps_report(source->reporter, PS_DIAGNOSTIC_WARNING, text.end,
+                  _("The ' is read as a transpose that does not conjugate"));
     if (plain || adjoint)
         ps_grid_transpose(grid);
     return g_steal_pointer(&grid);

@@ -40,9 +40,14 @@ gboolean ps_code_recognise(PsSpan text)
     gboolean angles = TRUE, in_call = FALSE;
     for (const char *p = text.start; p < text.end; p++) {
         const gboolean line_start = !last || last == '\n';
+        if (g_ascii_isalnum(*p) && !line_start) {
+            last = *p;
+            continue;
+        }
         if ((angles || *p != '<') && opens_list(text, p, last))
             return TRUE;
-        if (line_start && starts_with_word((PsSpan){p, text.end}, "syms variables import using"))
+        if (line_start && ps_char_is_in(*p, "@siu") &&
+            starts_with_word((PsSpan){p, text.end}, "syms variables import using"))
             return TRUE;
         if ((*p == '[' || *p == '{') && last == ',' && in_call)
             return TRUE;
@@ -52,7 +57,7 @@ gboolean ps_code_recognise(PsSpan text)
             return TRUE;
         in_call = *p != '\n' && (in_call || ((*p == '(' || *p == '[') && g_ascii_isalpha(last)));
         angles = angles && !(*p == '<' && strchr("=(", last));
-        last = *p == ' ' || *p == '\t' ? last : *p;
+        last = ps_char_is_in(*p, " \t") || (*p == '\'' && last == '(') ? last : *p;
     }
     return FALSE;
 }
@@ -231,14 +236,14 @@ static void choose_imaginary_unit(const Program *program, PsSpan text)
             continue;
         g_strlcat(source->dialect.imaginary, names[i], sizeof source->dialect.imaginary);
         g_strlcat(source->dialect.imaginary, " ", sizeof source->dialect.imaginary);
-        ps_warn(source->reporter, PS_DIAGNOSTIC_WARNING, use,
-                _("“%s” is read as the imaginary unit"), names[i]);
+        ps_report(source->reporter, PS_DIAGNOSTIC_WARNING, use,
+                  _("“%s” is read as the imaginary unit"), names[i]);
     }
     if (g_hash_table_contains(program->declared, "I")) {
         source->dialect.capital_i = "I_";
-        ps_warn(source->reporter, PS_DIAGNOSTIC_WARNING, text.start,
-                _("The symbol I is renamed %s, since I is the imaginary unit"),
-                source->dialect.capital_i);
+        ps_report(source->reporter, PS_DIAGNOSTIC_WARNING, text.start,
+                  _("The symbol I is renamed %s, since I is the imaginary unit"),
+                  source->dialect.capital_i);
     }
 }
 

@@ -66,9 +66,11 @@ static gboolean unify_line_ends(char *text, gsize length)
         end--;
     char *out = text;
     for (const char *p = text; p < end;) {
-        const gunichar c = (guchar)*p < 0x80 ? (gunichar)*p : g_utf8_get_char(p);
+        const gunichar c = ps_char_at(p);
         const char *next = g_utf8_next_char(p);
-        if (ps_is_line_end(c)) {
+        if (c >= ' ' && c < 0x80) {
+            *out++ = *p++;
+        } else if (ps_is_line_end(c)) {
             p = c == '\r' && *next == '\n' ? next + 1 : next;
             *out++ = '\n';
         } else if (c < ' ' && c != '\t') {

@@ -15,13 +15,28 @@ static char *format_place(const PsDiagnostic *diagnostic, const char *name)
     return g_strdup(name);
 }
 
+static char *with_hint(const PsDiagnostic *diagnostic)
+{
+    const PsDiagnosticKind kind = diagnostic->kind;
+    if (kind == PS_DIAGNOSTIC_UNKNOWNS || kind == PS_DIAGNOSTIC_NONLINEAR)
+        /* Translators: %s is a message without its full stop. */
+        return g_strdup_printf(_("%s. Choose the unknowns with “unknowns:” or --unknowns"),
+                               diagnostic->message);
+    if (kind == PS_DIAGNOSTIC_HEADER)
+        /* Translators: %s is a message without its full stop. Keep yes and no. */
+        return g_strdup_printf(_("%s. Choose with --header yes or --header no"),
+                               diagnostic->message);
+    return g_strdup(diagnostic->message);
+}
+
 char *ps_diagnostic_format(const PsDiagnostic *diagnostic, const char *name)
 {
     g_autofree char *place = format_place(diagnostic, name ? name : "-");
+    g_autofree char *message = with_hint(diagnostic);
     if (ps_diagnostic_is_error(diagnostic))
-        return g_strdup_printf("%s: %s", place, diagnostic->message);
+        return g_strdup_printf("%s: %s", place, message);
     /* Translators: the place in a file, then the message. */
-    return g_strdup_printf(_("%s: warning: %s"), place, diagnostic->message);
+    return g_strdup_printf(_("%s: warning: %s"), place, message);
 }
 
 static void diagnostic_free(gpointer data)

@@ -35,10 +35,11 @@ typedef struct {
 
 typedef enum {
     PS_DIAGNOSTIC_ERROR,
-    PS_DIAGNOSTIC_LIMIT,    /* an error too */
-    PS_DIAGNOSTIC_WARNING,  /* says which of several readings was taken */
-    PS_DIAGNOSTIC_UNKNOWNS, /* a warning that PsReadOptions.unknowns answers */
-    PS_DIAGNOSTIC_HEADER,   /* a warning that PsReadOptions.header answers */
+    PS_DIAGNOSTIC_NONLINEAR, /* an error that PsReadOptions.unknowns may mend */
+    PS_DIAGNOSTIC_LIMIT,     /* an error too */
+    PS_DIAGNOSTIC_WARNING,   /* says which of several readings was taken */
+    PS_DIAGNOSTIC_UNKNOWNS,  /* a warning that PsReadOptions.unknowns answers */
+    PS_DIAGNOSTIC_HEADER,    /* a warning that PsReadOptions.header answers */
 } PsDiagnosticKind;
 
 typedef struct {
@@ -54,7 +55,8 @@ static inline gboolean ps_diagnostic_is_error(const PsDiagnostic *diagnostic)
     return diagnostic->kind <= PS_DIAGNOSTIC_LIMIT;
 }
 
-/* "name:line:column: message", with "warning: " before the message of a warning. */
+/* "name:line:column: message", with "warning: " before the message of a warning, and after it
+ * the option that answers it. */
 char *ps_diagnostic_format(const PsDiagnostic *diagnostic, const char *name);
 
 /* A GPtrArray that owns its diagnostics. */

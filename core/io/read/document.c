@@ -8,7 +8,7 @@ PsText ps_text_new(PsSpan text, PsPosition position)
 {
     g_autofree char *valid = g_utf8_make_valid(text.start, (gssize)ps_span_length(text));
     for (char *p = valid; *p; p = g_utf8_next_char(p)) {
-        if (g_ascii_iscntrl(*p) || ps_is_line_end(g_utf8_get_char(p)))
+        if (g_ascii_iscntrl(*p) || ((guchar)*p >= 0x80 && ps_is_line_end(ps_char_at(p))))
             memset(p, ' ', (gsize)(g_utf8_next_char(p) - p));
     }
     const PsSpan trimmed = ps_span_trim(ps_span_of(valid));

@@ -36,6 +36,9 @@ static gboolean mentions_usual_unknown(PsSpan text)
 /* Whether spaces divide every line into as many entries, and more than one. */
 static gboolean is_spaced_table(PsSpan text)
 {
+    /* Whoever puts spaces around a sign does not divide entries by single ones. */
+    if ((ps_span_find(text, " + ") || ps_span_find(text, " - ")) && ps_table_is_one_column(text))
+        return FALSE;
     guint width = 0;
     for (PsSpan line, entry; ps_span_next_line(&text, &line);) {
         guint count = 0;
@@ -67,6 +70,10 @@ gboolean ps_equations_recognise(const PsSource *source, PsSpan text)
     guint lines = 0, equations = 0;
     gboolean first = FALSE, separated = FALSE;
     for (PsSpan rest = text, line, entry; ps_span_next_line(&rest, &line);) {
+        if (lines == PS_TELLING_LINES) {
+            text.end = line.start;
+            break;
+        }
         line = ps_span_trim_marks(line, ",;");
         if (ps_span_is_empty(line))
             continue;
@@ -82,7 +89,7 @@ gboolean ps_equations_recognise(const PsSource *source, PsSpan text)
     if (separated)
         return FALSE;
     return source->document->fields[PS_FIELD_UNKNOWNS].text
-               ? mentions_usual_unknown(text) || !is_spaced_table(text)
+               ? !is_spaced_table(text) || ps_table_is_one_column(text)
                : mentions_usual_unknown(text) && !is_spaced_table(text);
 }
 
@@ -145,10 +152,9 @@ static gboolean refuse_term(const Gatherer *g, const PsNode *node, const Context
     g_autofree char *excerpt = ps_span_excerpt(ps_node_span(term));
     g_autofree char *unknowns =
         ps_span_excerpt(ps_text_span(&g->source->document->fields[PS_FIELD_UNKNOWNS]));
-    return ps_refuse(g->source->reporter, term->start,
-                     _("The term “%s” is not linear in the unknowns %s. To choose others, name "
-                       "them after “unknowns:” or --unknowns"),
-                     excerpt, unknowns);
+    ps_report(g->source->reporter, PS_DIAGNOSTIC_NONLINEAR, term->start,
+              _("The term “%s” is not linear in the unknowns %s"), excerpt, unknowns);
+    return FALSE;
 }
 
 static gboolean gather(Gatherer *g, const PsNode *node, const Context *context, gboolean negative)
@@ -228,16 +234,22 @@ static GStrv guess_unknowns(PsSource *source, const GPtrArray *equations)
         return NULL;
     }
     if (!unknowns[0]) {
-        ps_refuse(source->reporter, at,
-                  _("No unknowns were found; name them after “unknowns:” or --unknowns"));
+        ps_report(source->reporter, PS_DIAGNOSTIC_NONLINEAR, at, _("No unknowns were found"));
         return NULL;
     }
     g_autofree char *list = g_strjoinv(", ", unknowns);
     ps_source_offer(source, PS_FIELD_UNKNOWNS, at, list);
-    ps_warn(source->reporter, PS_DIAGNOSTIC_UNKNOWNS, at,
-            _("The unknowns are guessed to be %s. To choose others, name them after “unknowns:” or "
-              "--unknowns"),
-            list);
+    ps_report(source->reporter, PS_DIAGNOSTIC_UNKNOWNS, at, _("The unknowns are guessed to be %s"),
+              list);
+    for (GStrv name = unknowns; *name; name++) {
+        const char *second = g_utf8_next_char(*name);
+        if (ps_is_usual_unknown(second)) {
+            g_autofree char *product =
+                g_strdup_printf("%.*s*%s", (int)(second - *name), *name, second);
+            ps_report(source->reporter, PS_DIAGNOSTIC_WARNING, at,
+                      _("“%s” is read as one name; write %s for the product"), *name, product);
+        }
+    }
     return g_steal_pointer(&unknowns);
 }
 

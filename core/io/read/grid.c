@@ -9,13 +9,8 @@
 
 PsText ps_grid_blank_entry(PsSource *source, PsSpan entry)
 {
-    const char *message = _("Empty entries, such as this one, are read as 0");
-    const PsDiagnostics *said = source->reporter->list;
-    gboolean repeated = !ps_reporter_wants_warnings(source->reporter);
-    for (guint i = 0; !repeated && i < said->len; i++)
-        repeated = g_str_equal(ps_diagnostics_at(said, i)->message, message);
-    if (!repeated)
-        ps_warn(source->reporter, PS_DIAGNOSTIC_WARNING, entry.start, "%s", message);
+    ps_report(source->reporter, PS_DIAGNOSTIC_WARNING, entry.start,
+              _("Empty entries, such as this one, are read as 0"));
     return (PsText){g_strdup("0"), ps_reporter_position(source->reporter, entry.start), TRUE};
 }
 
@@ -128,11 +123,6 @@ static guint count_entries(const PsGrid *grid)
     return grid->rows->len * ps_grid_width(grid, 0);
 }
 
-static PsSpan entry_at(const PsGrid *grid, guint index)
-{
-    return ps_grid_at(grid, index / ps_grid_width(grid, 0), index % ps_grid_width(grid, 0));
-}
-
 char *ps_grid_as_unknowns(const PsGrid *grid, PsSource *source)
 {
     if (!ps_grid_is_vector(grid) || grid->factor || grid->divisor)
@@ -141,8 +131,8 @@ char *ps_grid_as_unknowns(const PsGrid *grid, PsSource *source)
     const PsDialect dialect = {.latex = source->dialect.latex, .capital_i = "I"};
     g_autoptr(GPtrArray) names = g_ptr_array_new_null_terminated(1, NULL, TRUE);
     for (guint i = 0; i < count_entries(grid); i++) {
-        const PsNode *node = ps_syntax_parse(source->syntax, entry_at(grid, i), PS_GOAL_EXPRESSION,
-                                             &dialect, &silent);
+        const PsNode *node = ps_syntax_parse(source->syntax, ps_grid_entry(grid, i),
+                                             PS_GOAL_EXPRESSION, &dialect, &silent);
         if (!node || node->kind != PS_NODE_NAME || g_ptr_array_find(names, node->text, NULL))
             return NULL;
         g_ptr_array_add(names, (gpointer)node->text);
@@ -152,8 +142,8 @@ char *ps_grid_as_unknowns(const PsGrid *grid, PsSource *source)
 
 static int compare_starts(gconstpointer a, gconstpointer b, gpointer grid)
 {
-    const char *first = entry_at(grid, *(const guint *)a).start;
-    const char *second = entry_at(grid, *(const guint *)b).start;
+    const char *first = ps_grid_entry(grid, *(const guint *)a).start;
+    const char *second = ps_grid_entry(grid, *(const guint *)b).start;
     return (first > second) - (first < second);
 }
 
@@ -174,7 +164,7 @@ static GArray *convert_all(const PsGrid *grid, PsSource *source)
     g_qsort_with_data(order, (int)count, sizeof *order, compare_starts, (gpointer)grid);
     g_autoptr(GArray) texts = g_array_set_size(ps_texts_new(), count);
     for (guint i = 0; i < count; i++) {
-        if (!grid->convert(source, grid, entry_at(grid, order[i]),
+        if (!grid->convert(source, grid, ps_grid_entry(grid, order[i]),
                            &g_array_index(texts, PsText, order[i])))
             return NULL;
     }

@@ -14,6 +14,7 @@ struct PsGrid {
     PsEntryFunc convert;
     gboolean barred;       /* the last column is marked as the right side */
     char separator;        /* of a table */
+    char decimal_mark;     /* of a table, if its numbers show which it is */
     const PsNode *factor;  /* of every entry, or NULL */
     const PsNode *divisor; /* likewise */
 };
@@ -31,6 +32,12 @@ static inline guint ps_grid_width(const PsGrid *grid, guint row)
 static inline PsSpan ps_grid_at(const PsGrid *grid, guint row, guint column)
 {
     return g_array_index((const GArray *)g_ptr_array_index(grid->rows, row), PsSpan, column);
+}
+
+/* Counts row by row. */
+static inline PsSpan ps_grid_entry(const PsGrid *grid, guint index)
+{
+    return ps_grid_at(grid, index / ps_grid_width(grid, 0), index % ps_grid_width(grid, 0));
 }
 
 /* Appends to the last row, or to a new one. Stops a little beyond the limits, with an error. */

@@ -100,9 +100,13 @@ static gboolean next_mark(PsSpan text, const char *command, Environment *mark)
     for (PsSpan rest = text; (rest.start = ps_span_find(rest, command));) {
         *mark = (Environment){.whole.start = rest.start};
         ps_span_eat(&rest, command);
-        if (!take_group(&rest, "{", &mark->name))
+        if (!ps_span_eat(&rest, "{"))
             continue;
-        const gboolean starred = ps_span_eat_suffix(&mark->name, "*");
+        mark->name = ps_span_letters(rest);
+        rest.start = mark->name.end;
+        const gboolean starred = ps_span_eat(&rest, "*");
+        if (!ps_span_eat(&rest, "}"))
+            continue;
         mark->columns = (PsSpan){rest.start, rest.start};
         PsSpan after = rest, option;
         if (g_str_equal(command, "\\begin")) {
@@ -282,8 +286,8 @@ static void warn_of_lost_conditions(PsSource *source, PsSpan ignored)
 {
     const char *sign = ps_span_find(ignored, "\\ne");
     if (sign && ps_span_is_one_of(ps_span_letters((PsSpan){sign + 1, ignored.end}), "ne neq"))
-        ps_warn(source->reporter, PS_DIAGNOSTIC_WARNING, sign,
-                _("This condition is not read; give it as an assumption"));
+        ps_report(source->reporter, PS_DIAGNOSTIC_WARNING, sign,
+                  _("This condition is not read; give it as an assumption"));
 }
 
 static gboolean equals_zero(PsSpan after)

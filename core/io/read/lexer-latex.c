@@ -30,6 +30,14 @@ static PsSpan command_name(PsSpan span)
     return ps_span_eat(&span, "\\") ? ps_span_letters(span) : (PsSpan){span.start, span.start};
 }
 
+/* Of a group at the start of the span, or NULL. No name or label is long, and looking further would
+ * take quadratic time. */
+static const char *closing_brace(PsSpan span)
+{
+    span.end = span.start + MIN(ps_span_length(span), (gsize)4 * PS_MAX_NAME);
+    return ps_span_has_prefix(span, "{") ? ps_span_closing(span) : NULL;
+}
+
 gsize ps_latex_spacing_length(PsSpan span)
 {
     if (ps_span_has_prefix(span, "~"))
@@ -43,8 +51,8 @@ gsize ps_latex_spacing_length(PsSpan span)
     after.start = name.end;
     if (ps_span_is_one_of(name, "phantom hphantom vphantom hspace label tag cline")) {
         ps_span_eat(&after, "*");
-        const char *closing = ps_span_find(after, "}");
-        return (gsize)((closing ? closing + 1 : after.end) - span.start);
+        const char *closing = closing_brace(after);
+        return closing ? (gsize)(closing + 1 - span.start) : 0;
     }
     if (!ps_span_is_one_of(name, "left right middle big bigl bigr bigg biggl biggr quad qquad "
                                  "displaystyle textstyle scriptstyle nonumber notag hline toprule "
@@ -63,7 +71,7 @@ void ps_latex_skip_spacing(PsLexer *lexer)
         rest->start += ps_latex_spacing_length(*rest);
         /* Marks for alignment, and the empty groups that keep the spacing of a sign. */
         if (!ps_span_eat(rest, "&") && !ps_span_eat(rest, "{}") && !ps_span_eat(rest, "$") &&
-            !ps_span_is_empty(*rest) && ps_is_blank(g_utf8_get_char(rest->start)))
+            !ps_span_is_empty(*rest) && ps_is_blank(ps_char_at(rest->start)))
             rest->start = g_utf8_next_char(rest->start);
     }
 }
@@ -78,9 +86,7 @@ static PsSpan take_argument(PsSpan *rest)
     PsSpan after = {command_name(*rest).end, rest->end};
     if (after.start == rest->start ||
         ps_span_is_one_of(command_name(*rest), FONTS " " TEXT_FONTS)) {
-        /* No part of a name is long, and looking further would take quadratic time. */
-        after.end = after.start + MIN(ps_span_length(after), (gsize)4 * PS_MAX_NAME);
-        const char *closing = ps_span_has_prefix(after, "{") ? ps_span_closing(after) : NULL;
+        const char *closing = closing_brace(after);
         after.start = closing ? closing + 1 : after.start;
     }
     argument.end = after.start;
@@ -105,7 +111,7 @@ static gboolean append_letters(GString *name, PsSpan argument)
     const gsize before = name->len;
     while (!ps_span_is_empty(argument)) {
         const PsSpan command = command_name(argument);
-        const gunichar c = g_utf8_get_char(argument.start);
+        const gunichar c = ps_char_at(argument.start);
         const gsize spacing = ps_latex_spacing_length(argument);
         if (spacing > 0) {
             argument.start += spacing;
@@ -222,10 +228,10 @@ PsTokenKind ps_latex_lex_word(PsLexer *lexer)
     if (ps_span_eat(rest, "sqrt"))
         return PS_TOKEN_ROOT;
 
-    g_string_append_unichar(lexer->scratch, g_utf8_get_char(rest->start));
+    g_string_append_unichar(lexer->scratch, ps_char_at(rest->start));
     rest->start = g_utf8_next_char(rest->start);
     for (; !ps_span_is_empty(*rest); rest->start = g_utf8_next_char(rest->start)) {
-        const gunichar c = g_utf8_get_char(rest->start);
+        const gunichar c = ps_char_at(rest->start);
         if (c < 0x2080 || c > 0x2089)
             break;
         g_string_append_unichar(lexer->scratch, c);

@@ -5,6 +5,9 @@
 
 #include <glib/gi18n-lib.h>
 
+/* Far beyond the limit on parameters, which is checked later, and where it is crossed. */
+#define MAX_NAMES 100000
+
 /* Longer spellings come before their prefixes. */
 static const struct {
     const char *spelling;
@@ -141,7 +144,7 @@ static gboolean take_superscript(PsLexer *lexer)
 /* Superscripts and fractions such as ½. */
 static PsTokenKind lex_small_digits(PsLexer *lexer)
 {
-    const gunichar c = g_utf8_get_char(lexer->rest.start);
+    const gunichar c = ps_char_at(lexer->rest.start);
     if ((c >= 0xbc && c <= 0xbe) || (c >= 0x2150 && c <= 0x215e)) {
         gunichar parts[G_UNICHAR_MAX_DECOMPOSITION_LENGTH];
         const gsize n = g_unichar_fully_decompose(c, TRUE, parts, G_N_ELEMENTS(parts));
@@ -180,6 +183,16 @@ PsTokenKind ps_lexer_refuse_function(PsLexer *lexer, PsSpan name)
     return PS_TOKEN_BAD;
 }
 
+const char *ps_lexer_intern(GHashTable *names, GStringChunk *strings, const char *name)
+{
+    char *known = g_hash_table_lookup(names, name);
+    if (!known) {
+        known = g_string_chunk_insert(strings, name);
+        g_hash_table_add(names, known);
+    }
+    return known;
+}
+
 PsTokenKind ps_lexer_finish_name(PsLexer *lexer)
 {
     GString *name = lexer->scratch;
@@ -192,6 +205,9 @@ PsTokenKind ps_lexer_finish_name(PsLexer *lexer)
         g_string_assign(name, normal);
     }
     if (g_str_equal(name->str, "I")) {
+        if (!lexer->dialect.capital_i && lexer->dialect.latex)
+            ps_report(lexer->reporter, PS_DIAGNOSTIC_WARNING, lexer->token.span.start,
+                      _("“%s” is read as the imaginary unit"), name->str);
         if (!lexer->dialect.capital_i)
             return PS_TOKEN_IMAGINARY;
         g_string_assign(name, lexer->dialect.capital_i);
@@ -199,7 +215,9 @@ PsTokenKind ps_lexer_finish_name(PsLexer *lexer)
                ps_span_is_one_of(ps_span_of(name->str), lexer->dialect.imaginary)) {
         return PS_TOKEN_IMAGINARY;
     }
-    lexer->token.text = g_string_chunk_insert_const(lexer->strings, name->str);
+    if (g_hash_table_size(lexer->names) > MAX_NAMES)
+        return refuse_limit(lexer, PS_LIMIT_PARAMETERS);
+    lexer->token.text = ps_lexer_intern(lexer->names, lexer->strings, name->str);
     return PS_TOKEN_NAME;
 }
 

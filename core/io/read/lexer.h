@@ -49,9 +49,12 @@ typedef struct {
     PsDialect dialect;
     PsReporter *reporter;
     GStringChunk *strings;
+    GHashTable *names; /* the set of those in `strings` */
     GString *scratch;
     PsSpan taken; /* a subscript ahead that is already part of a name, as in a^2_1 */
 } PsLexer;
+
+const char *ps_lexer_intern(GHashTable *names, GStringChunk *strings, const char *name);
 
 void ps_lexer_next(PsLexer *lexer);
 /* Cuts a number token after its first digit, for \frac12. */

@@ -3,6 +3,9 @@
 
 #include "io/read/grid.h"
 
+/* So many lines that are not empty suffice to tell a notation. */
+#define PS_TELLING_LINES (2 * PS_MAX_SIDE)
+
 /* pls.c: what the keys of a file announce. The span of a key that is absent starts at NULL. */
 typedef struct {
     PsSpan matrix;
@@ -22,6 +25,8 @@ PsGrid *ps_table_read(PsSource *source, PsSpan text, gboolean spaces);
 void ps_table_crop(PsGrid *grid);
 /* Writes 0,5 as 0.5. */
 void ps_table_point_decimals(char *text);
+/* Whether each line is one expression. */
+gboolean ps_table_is_one_column(PsSpan text);
 /* Warns if spaces divide entries where they might have stood for products. */
 void ps_table_warn_of_spaces(PsSource *source, const PsGrid *grid);
 

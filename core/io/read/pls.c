@@ -49,6 +49,8 @@ static const Key *find_key(PsSpan word)
 
 static gboolean announces_matrix(PsSpan text)
 {
+    if (!ps_span_find(text, ":"))
+        return FALSE;
     for (PsSpan line, value; ps_span_next_line(&text, &line);) {
         const Key *key = find_key(split_key(line, &value));
         if (key && key->field == PS_FIELD_MATRIX)
@@ -164,6 +166,9 @@ static gboolean continue_key(Scanner *scanner, PsSpan line, PsSpan word)
 
 static gboolean scan_line(Scanner *scanner, PsSpan line)
 {
+    /* Text that is copied from Markdown comes with its fences. */
+    if (ps_span_has_prefix(line, "```"))
+        ps_source_blank(scanner->source, line);
     PsSpan value;
     const PsSpan word = split_key(line, &value);
     const Key *key = find_key(word);
@@ -184,6 +189,8 @@ static gboolean scan_line(Scanner *scanner, PsSpan line)
 gboolean ps_pls_read_keys(PsSource *source, PsSections *sections)
 {
     PsSpan text = ps_span_of(source->text);
+    if (!strpbrk(text.start, ":#`"))
+        return TRUE;
     Scanner scanner = {.source = source, .sections = sections, .blocks = announces_matrix(text)};
     for (PsSpan line; ps_span_next_line(&text, &line);) {
         if (!scan_line(&scanner, line))

@@ -44,6 +44,20 @@ static gboolean read_matrix_section(PsSource *source, PsSpan text)
     return ps_grid_store_matrix(grid, source);
 }
 
+/* Makes lists of ((a, 1), (1, a)), of (a, 1; 1, a) and of such rows on lines of their own. */
+static void square_tuples(PsSource *source, PsSpan text)
+{
+    while (ps_span_has_prefix(text, "(")) {
+        const char *closing = ps_span_closing(text);
+        PsSpan content = {text.start + 1, closing}, first;
+        if (!closing || !ps_span_next_item(&content, ",;", &first) || ps_span_is_empty(content))
+            return;
+        ps_source_replace(source, (PsSpan){text.start, text.start + 1}, '[');
+        ps_source_replace(source, (PsSpan){closing, closing + 1}, ']');
+        text.start = ps_skip_blanks(MIN(closing + 1 + (closing[1] == ','), text.end), text.end);
+    }
+}
+
 static gboolean read_unannounced(PsSource *source)
 {
     const PsSpan text = ps_span_of(source->text), trimmed = ps_span_trim(text);
@@ -53,6 +67,7 @@ static gboolean read_unannounced(PsSource *source)
 
     if (ps_latex_recognise(text))
         return ps_latex_read(source, text);
+    square_tuples(source, trimmed);
     if (ps_code_recognise(text))
         return ps_code_read(source, text);
     if (ps_equations_recognise(source, text))

@@ -67,9 +67,14 @@ static void report(PsReporter *reporter, PsDiagnosticKind kind, const char *at, 
 {
     if (!reporter->list)
         return;
+    g_autofree char *message = g_strdup_vprintf(format, arguments);
+    for (guint i = 0; kind == PS_DIAGNOSTIC_WARNING && i < reporter->list->len; i++) {
+        if (g_str_equal(ps_diagnostics_at(reporter->list, i)->message, message))
+            return;
+    }
     const PsPosition position = ps_reporter_position(reporter, at);
     PsDiagnostic *diagnostic =
-        ps_diagnostics_add(reporter->list, kind, position, g_strdup_vprintf(format, arguments));
+        ps_diagnostics_add(reporter->list, kind, position, g_steal_pointer(&message));
     diagnostic->slot = reporter->slot;
     diagnostic->offset = reporter->first_offset + reporter->cursor.characters;
 }
@@ -91,9 +96,8 @@ gboolean ps_refuse_span(PsReporter *reporter, PsSpan span, const char *format)
 
 gboolean ps_refuse_limit(PsReporter *reporter, const char *at, PsLimit limit)
 {
-    ps_refuse(reporter, at, _(limits[limit].message), limits[limit].value);
-    if (reporter->list)
-        ps_diagnostics_at(reporter->list, reporter->list->len - 1)->kind = PS_DIAGNOSTIC_LIMIT;
+    ps_report(reporter, PS_DIAGNOSTIC_LIMIT, at, _(limits[limit].message), limits[limit].value);
+
     return FALSE;
 }
 
@@ -102,7 +106,7 @@ gboolean ps_reporter_wants_warnings(const PsReporter *reporter)
     return reporter->list && reporter->list->len < MAX_WARNINGS;
 }
 
-void ps_warn(PsReporter *reporter, PsDiagnosticKind kind, const char *at, const char *format, ...)
+void ps_report(PsReporter *reporter, PsDiagnosticKind kind, const char *at, const char *format, ...)
 {
     if (kind == PS_DIAGNOSTIC_WARNING && !ps_reporter_wants_warnings(reporter))
         return;
@@ -117,5 +121,5 @@ void ps_warn_span(PsReporter *reporter, PsSpan span, const char *format)
     if (!ps_reporter_wants_warnings(reporter))
         return;
     g_autofree char *excerpt = ps_span_excerpt(span);
-    ps_warn(reporter, PS_DIAGNOSTIC_WARNING, span.start, format, excerpt);
+    ps_report(reporter, PS_DIAGNOSTIC_WARNING, span.start, format, excerpt);
 }

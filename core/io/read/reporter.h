@@ -44,8 +44,9 @@ gboolean ps_refuse(PsReporter *reporter, const char *at, const char *format, ...
 gboolean ps_refuse_span(PsReporter *reporter, PsSpan span, const char *format);
 gboolean ps_refuse_limit(PsReporter *reporter, const char *at, PsLimit limit);
 
-/* Plain warnings stop after the first few dozen, when they would only bury the others. */
+/* A plain warning is given once, and none after the first few dozen. */
 gboolean ps_reporter_wants_warnings(const PsReporter *reporter);
-void ps_warn(PsReporter *reporter, PsDiagnosticKind kind, const char *at, const char *format, ...)
+/* Of any kind. */
+void ps_report(PsReporter *reporter, PsDiagnosticKind kind, const char *at, const char *format, ...)
     G_GNUC_PRINTF(4, 5);
 void ps_warn_span(PsReporter *reporter, PsSpan span, const char *format);

@@ -21,7 +21,7 @@ gboolean ps_is_prose(PsSpan text)
     if (!ps_spelling_has_word(text))
         return FALSE;
     for (const char *p = text.start; p < text.end; p++) {
-        if (strchr("+*^=\\", *p))
+        if (ps_char_is_in(*p, "+*^=\\"))
             return starts_with_words(text) && !ps_syntax_is_expression(text);
     }
     /* Words may have a hyphen or a slash, but then some stand side by side. */
@@ -97,7 +97,9 @@ static void take_captions(PsSource *source, PsGrid *grid)
     while (grid->rows->len > 1) {
         const guint last = grid->rows->len - 1, middle = grid->rows->len / 2;
         const gboolean above = is_caption(grid, 0, middle) || is_caption(grid, 0, last);
-        if (!above && !is_caption(grid, last, last / 2))
+        const gboolean totals =
+            ps_span_is_one_of(cell(grid, last, measure(grid, last).first), "total totals sum");
+        if (!above && !totals && !is_caption(grid, last, last / 2))
             return;
         const PsSpan text = caption_text(grid, above ? 0 : last);
         if (above && !source->document->fields[PS_FIELD_TITLE].text) {
@@ -210,9 +212,8 @@ static gboolean has_row_labels(PsSource *source, const PsGrid *grid, guint first
     if (!edge.unreadable && (edge.texts->len < 2 || (!edge.wordy && !numbered)))
         return FALSE;
     if (source->options->header == PS_HEADER_GUESS)
-        ps_warn(source->reporter, PS_DIAGNOSTIC_HEADER, cell(grid, first_row, 0).start,
-                _("The first column is read as labels of the rows; if it holds entries, use "
-                  "--header no"));
+        ps_report(source->reporter, PS_DIAGNOSTIC_HEADER, cell(grid, first_row, 0).start,
+                  _("The first column is read as labels of the rows"));
     return TRUE;
 }
 
@@ -230,11 +231,11 @@ static gboolean has_header(PsSource *source, const PsGrid *grid, const Edge *hea
                            (squares && !header->recurs && !more_names && header->texts->len > 1);
     const gboolean contradicted = header->recurs && !corner && !header->unreadable;
     if (taken && !contradicted)
-        ps_warn(source->reporter, PS_DIAGNOSTIC_HEADER, cell(grid, 0, 0).start,
-                _("The first row is read as a header; if it holds entries, use --header no"));
+        ps_report(source->reporter, PS_DIAGNOSTIC_HEADER, cell(grid, 0, 0).start,
+                  _("The first row is read as a header"));
     else if (!more_names && header->texts->len > 1)
-        ps_warn(source->reporter, PS_DIAGNOSTIC_HEADER, cell(grid, 0, 0).start,
-                _("The first row is read as entries; if it is a header, use --header yes"));
+        ps_report(source->reporter, PS_DIAGNOSTIC_HEADER, cell(grid, 0, 0).start,
+                  _("The first row is read as entries, not as a header"));
     return taken && !contradicted;
 }
 

@@ -18,15 +18,15 @@ void ps_source_replace(PsSource *source, PsSpan span, char first)
 
 void ps_source_take_comment(PsSource *source, PsSpan whole, PsSpan text)
 {
-    for (PsSpan line = text; ps_span_next_line(&text, &line) || line.start == whole.end;) {
+    PsSpan line = text;
+    do {
+        ps_span_next_line(&text, &line);
         const PsComment comment = {
             .text = g_strchomp(ps_span_dup(line)),
             .line = ps_reporter_position(source->reporter, line.start).line,
         };
         g_array_append_val(source->document->comments, comment);
-        if (ps_span_is_empty(text))
-            break;
-    }
+    } while (!ps_span_is_empty(text));
     ps_source_blank(source, whole);
 }
 

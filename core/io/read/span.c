@@ -19,18 +19,9 @@ gboolean ps_is_blank(gunichar c)
 
 const char *ps_skip_blanks(const char *p, const char *end)
 {
-    while (p < end && (*p == ' ' || ps_is_blank(g_utf8_get_char(p))))
+    while (p < end && (*p == ' ' || ps_is_blank(ps_char_at(p))))
         p = g_utf8_next_char(p);
     return p;
-}
-
-static gboolean is_in(char c, const char *set)
-{
-    for (; *set; set++) {
-        if (*set == c)
-            return TRUE;
-    }
-    return FALSE;
 }
 
 PsSpan ps_span_trim_marks(PsSpan span, const char *marks)
@@ -38,7 +29,7 @@ PsSpan ps_span_trim_marks(PsSpan span, const char *marks)
     span.start = ps_skip_blanks(span.start, span.end);
     while (span.start < span.end) {
         const char *last = g_utf8_prev_char(span.end);
-        if (!ps_is_blank(g_utf8_get_char(last)) && !is_in(*last, marks))
+        if (!ps_is_blank(ps_char_at(last)) && !ps_char_is_in(*last, marks))
             break;
         span.end = last;
     }
@@ -53,22 +44,6 @@ PsSpan ps_span_trim(PsSpan span)
 gboolean ps_span_equal(PsSpan span, const char *text)
 {
     return ps_span_eat(&span, text) && ps_span_is_empty(span);
-}
-
-gboolean ps_span_has_prefix(PsSpan span, const char *prefix)
-{
-    return ps_span_eat(&span, prefix);
-}
-
-gboolean ps_span_eat(PsSpan *span, const char *prefix)
-{
-    const char *p = span->start;
-    for (; *prefix; p++, prefix++) {
-        if (p == span->end || *p != *prefix)
-            return FALSE;
-    }
-    span->start = p;
-    return TRUE;
 }
 
 gboolean ps_span_eat_suffix(PsSpan *span, const char *suffix)
@@ -99,7 +74,7 @@ gboolean ps_span_is_one_of(PsSpan span, const char *words)
 
 gboolean ps_span_starts_with_any(PsSpan span, const char *set)
 {
-    return !ps_span_is_empty(span) && is_in(*span.start, set);
+    return !ps_span_is_empty(span) && ps_char_is_in(*span.start, set);
 }
 
 PsSpan ps_span_letters(PsSpan span)
@@ -152,7 +127,7 @@ gboolean ps_span_next_item(PsSpan *rest, const char *separators, PsSpan *item)
     if (ps_span_is_empty(*rest))
         return FALSE;
     const char *p = rest->start;
-    for (int depth = 0; p < rest->end && (depth > 0 || !is_in(*p, separators)); p++)
+    for (int depth = 0; p < rest->end && (depth > 0 || !ps_char_is_in(*p, separators)); p++)
         depth = MAX(depth + depth_change(*p), 0);
     *item = ps_span_trim(cut(rest, p));
     return TRUE;
@@ -165,17 +140,17 @@ static gboolean is_sign(gunichar c)
 
 static gboolean is_operator(gunichar c)
 {
-    return is_sign(c) || (c < 0x80 && is_in((char)c, "*/^=")) || c == 0xb7 || c == 0xd7 ||
+    return is_sign(c) || (c < 0x80 && ps_char_is_in((char)c, "*/^=")) || c == 0xb7 || c == 0xd7 ||
            c == 0xf7 || c == 0x22c5;
 }
 
 /* Whether the text after a space carries on the entry before it. */
 static gboolean continues_entry(PsSpan after)
 {
-    const gunichar first = g_utf8_get_char(after.start);
+    const gunichar first = ps_char_at(after.start);
     const PsSpan next = {g_utf8_next_char(after.start), after.end};
     if (is_sign(first))
-        return ps_span_is_empty(next) || ps_is_blank(g_utf8_get_char(next.start));
+        return ps_span_is_empty(next) || ps_is_blank(ps_char_at(next.start));
     return is_operator(first) || (first == '.' && ps_span_starts_with_any(next, "*/^"));
 }
 
@@ -192,7 +167,7 @@ gboolean ps_span_next_spaced(PsSpan *rest, PsSpan *item)
             !continues_entry((PsSpan){next, rest->end}))
             break;
         p = next;
-        last = g_utf8_get_char(p);
+        last = ps_char_at(p);
         depth = MAX(depth + depth_change(*p), 0);
     }
     *item = (PsSpan){rest->start, p};
@@ -211,7 +186,7 @@ char *ps_span_excerpt(PsSpan span)
     span = ps_span_trim(span);
     for (int n = 0; n < EXCERPT_LENGTH && !ps_span_is_empty(span); n++) {
         const char *next = ps_skip_blanks(span.start, span.end);
-        g_string_append_unichar(excerpt, next > span.start ? ' ' : g_utf8_get_char(next));
+        g_string_append_unichar(excerpt, next > span.start ? ' ' : ps_char_at(next));
         span.start = next > span.start ? next : g_utf8_next_char(next);
     }
     if (!ps_span_is_empty(span))

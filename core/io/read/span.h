@@ -20,6 +20,38 @@ static inline gboolean ps_span_is_empty(PsSpan span)
     return span.start == span.end;
 }
 
+/* Takes the text off the start of the span if it is there. */
+static inline gboolean ps_span_eat(PsSpan *span, const char *prefix)
+{
+    const char *p = span->start;
+    for (; *prefix; p++, prefix++) {
+        if (p == span->end || *p != *prefix)
+            return FALSE;
+    }
+    span->start = p;
+    return TRUE;
+}
+
+static inline gboolean ps_span_has_prefix(PsSpan span, const char *prefix)
+{
+    return ps_span_eat(&span, prefix);
+}
+
+static inline gunichar ps_char_at(const char *p)
+{
+    return (guchar)*p < 0x80 ? (gunichar)*p : g_utf8_get_char(p);
+}
+
+/* Unlike strchr(), never true of the terminator. */
+static inline gboolean ps_char_is_in(char c, const char *set)
+{
+    for (; *set; set++) {
+        if (*set == c)
+            return TRUE;
+    }
+    return FALSE;
+}
+
 /* Spaces of every width, line ends, and the invisible marks that come with pasted text. */
 gboolean ps_is_blank(gunichar c);
 const char *ps_skip_blanks(const char *p, const char *end);
@@ -28,9 +60,8 @@ PsSpan ps_span_trim(PsSpan span);
 PsSpan ps_span_trim_marks(PsSpan span, const char *marks);
 
 gboolean ps_span_equal(PsSpan span, const char *text);
-gboolean ps_span_has_prefix(PsSpan span, const char *prefix);
-/* These two take the text off the span if it is there. */
-gboolean ps_span_eat(PsSpan *span, const char *prefix);
+
+/* Takes the text off the end of the span if it is there. */
 gboolean ps_span_eat_suffix(PsSpan *span, const char *suffix);
 /* The first occurrence, or NULL. */
 const char *ps_span_find(PsSpan span, const char *text);

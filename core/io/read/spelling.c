@@ -27,8 +27,8 @@ static gboolean continues_name(gunichar c)
 PsSpan ps_spelling_scan(PsSpan span)
 {
     const char *p = span.start;
-    if (p < span.end && is_letter(g_utf8_get_char(p))) {
-        while (p < span.end && continues_name(g_utf8_get_char(p)))
+    if (p < span.end && is_letter(ps_char_at(p))) {
+        while (p < span.end && continues_name(ps_char_at(p)))
             p = g_utf8_next_char(p);
     }
     return (PsSpan){span.start, p};
@@ -53,8 +53,8 @@ char *ps_spelling_normalise(PsSpan name)
     GString *spelt = g_string_new(NULL);
     gboolean after_letter = FALSE;
     for (const char *p = plain; *p; p = g_utf8_next_char(p)) {
-        const gunichar c = g_utf8_get_char(p);
-        const gboolean alone = !after_letter && !is_letter(g_utf8_get_char(g_utf8_next_char(p)));
+        const gunichar c = ps_char_at(p);
+        const gboolean alone = !after_letter && !is_letter(ps_char_at(g_utf8_next_char(p)));
         if (alone && ps_greek_name(c))
             g_string_append(spelt, ps_greek_name(c));
         else
@@ -88,7 +88,7 @@ gboolean ps_spelling_has_word(PsSpan span)
         const gboolean command = ps_span_eat(&span, "\\") || ps_span_eat(&span, "_");
         PsSpan word = {span.start, span.start};
         int letters = 0;
-        for (; word.end < span.end && is_letter(g_utf8_get_char(word.end)); letters++)
+        for (; word.end < span.end && is_letter(ps_char_at(word.end)); letters++)
             word.end = g_utf8_next_char(word.end);
         if (letters >= 3 && !command && !ps_spelling_is_greek(word) &&
             !ps_spelling_is_function(word) && !ps_span_is_one_of(word, "sqrt hbar"))

@@ -136,14 +136,14 @@ static void warn_of_name(const PsSurvey *survey, guint index, const GPtrArray *k
     if (!product)
         product = spell_as_term(name, unknowns);
     if (product)
-        ps_warn(reporter, PS_DIAGNOSTIC_WARNING, node->start,
-                _("“%s” is read as one name; write %s for the product"), name, product);
+        ps_report(reporter, PS_DIAGNOSTIC_WARNING, node->start,
+                  _("“%s” is read as one name; write %s for the product"), name, product);
     if (g_str_equal(name, "i"))
-        ps_warn(reporter, PS_DIAGNOSTIC_WARNING, node->start,
-                _("“i” is read as a parameter; write I for the imaginary unit"));
+        ps_report(reporter, PS_DIAGNOSTIC_WARNING, node->start,
+                  _("“i” is read as a parameter; write I for the imaginary unit"));
     if (ps_span_is_one_of(ps_span_of(name), "pi inf infinity nan"))
-        ps_warn(reporter, PS_DIAGNOSTIC_WARNING, node->start,
-                _("“%s” is read as a parameter, not as a number"), name);
+        ps_report(reporter, PS_DIAGNOSTIC_WARNING, node->start,
+                  _("“%s” is read as a parameter, not as a number"), name);
     if (survey->scientific.node && ps_span_is_one_of(ps_span_of(name), "e"))
         ps_warn_span(&survey->scientific.entry->reporter, ps_node_span(survey->scientific.node),
                      _("“%s” is read as a number with a power of ten; write * before the "
@@ -151,8 +151,8 @@ static void warn_of_name(const PsSurvey *survey, guint index, const GPtrArray *k
     for (guint i = 0; i < index; i++) {
         const char *other = name_at(survey, i)->node->text;
         if (ps_spelling_look_alike(name, other))
-            ps_warn(reporter, PS_DIAGNOSTIC_WARNING, node->start,
-                    _("“%s” and “%s” are read as different parameters"), other, name);
+            ps_report(reporter, PS_DIAGNOSTIC_WARNING, node->start,
+                      _("“%s” and “%s” are read as different parameters"), other, name);
     }
 }
 

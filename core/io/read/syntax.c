@@ -12,6 +12,7 @@ struct PsSyntax {
     GPtrArray *blocks;
     int used; /* of the last block */
     GStringChunk *strings;
+    GHashTable *names;
     GString *scratch;
 };
 
@@ -26,14 +27,16 @@ typedef struct {
 PsSyntax *ps_syntax_new(void)
 {
     PsSyntax *syntax = g_new(PsSyntax, 1);
-    *syntax = (PsSyntax){g_ptr_array_new_with_free_func(g_free), BLOCK_NODES,
-                         g_string_chunk_new(1024), g_string_new(NULL)};
+    *syntax =
+        (PsSyntax){g_ptr_array_new_with_free_func(g_free), BLOCK_NODES, g_string_chunk_new(1024),
+                   g_hash_table_new(g_str_hash, g_str_equal), g_string_new(NULL)};
     return syntax;
 }
 
 void ps_syntax_free(PsSyntax *syntax)
 {
     g_ptr_array_unref(syntax->blocks);
+    g_hash_table_unref(syntax->names);
     g_string_chunk_free(syntax->strings);
     g_string_free(syntax->scratch, TRUE);
     g_free(syntax);
@@ -41,7 +44,7 @@ void ps_syntax_free(PsSyntax *syntax)
 
 const char *ps_syntax_intern(PsSyntax *syntax, const char *name)
 {
-    return g_string_chunk_insert_const(syntax->strings, name);
+    return ps_lexer_intern(syntax->names, syntax->strings, name);
 }
 
 static PsTokenKind peek(const Parser *p)
@@ -407,6 +410,7 @@ PsNode *ps_syntax_parse(PsSyntax *syntax, PsSpan text, PsGoal goal, const PsDial
                         .dialect = dialect ? *dialect : (PsDialect){0},
                         .reporter = reporter,
                         .strings = syntax->strings,
+                        .names = syntax->names,
                         .scratch = syntax->scratch};
     p.lexer.dialect.latex = p.lexer.dialect.latex || has_latex(text);
     ps_lexer_next(&p.lexer);

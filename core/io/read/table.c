@@ -21,6 +21,8 @@ static gboolean is_padding(char c)
 /* Whether the separator stands between two entries. A tab beside a comma is only padding. */
 static gboolean divides(PsSpan line, char separator)
 {
+    if (!memchr(line.start, separator, ps_span_length(line)))
+        return FALSE;
     line = ps_span_trim_marks(line, separator == ';' ? ";" : "");
     char last = 0;
     for (const char *p = line.start; p < line.end; p++) {
@@ -45,8 +47,9 @@ static char find_separator(PsSpan text)
 {
     if (ps_span_has_prefix(ps_span_trim(text), "|"))
         return '|';
-    guint lines[sizeof separators] = {0}, most = 0;
-    for (PsSpan line; ps_span_next_line(&text, &line) && most <= 2 * PS_MAX_SIDE;) {
+    guint lines[sizeof separators] = {0}, most = 0, seen = 0;
+    for (PsSpan line; ps_span_next_line(&text, &line) && seen <= PS_TELLING_LINES;) {
+        seen += !ps_span_is_empty(ps_span_trim_marks(line, ",;"));
         for (int i = 0; separators[i]; i++) {
             lines[i] += divides(line, separators[i]);
             most = MAX(most, lines[i]);
@@ -82,7 +85,7 @@ static const char *find_entry_end(PsSpan line, char separator, gboolean *balance
     while (p < line.end && is_padding(*p) && *p != separator)
         p++;
     for (p = skip_quoted(p, line.end); p < line.end && *p != separator && *p != '|'; p++) {
-        if (*balanced && separator == ',' && strchr("([{", *p)) {
+        if (*balanced && separator == ',' && ps_char_is_in(*p, "([{")) {
             const char *closing = ps_span_closing((PsSpan){p, line.end});
             *balanced = closing != NULL;
             p = closing ? closing : p;
@@ -194,7 +197,7 @@ void ps_table_crop(PsGrid *grid)
     }
 }
 
-static gboolean is_one_column(PsSpan text)
+gboolean ps_table_is_one_column(PsSpan text)
 {
     for (PsSpan line; ps_span_next_line(&text, &line);) {
         if (!ps_span_is_empty(ps_span_trim(line)) && !ps_syntax_is_expression(line))
@@ -206,9 +209,9 @@ static gboolean is_one_column(PsSpan text)
 void ps_table_warn_of_spaces(PsSource *source, const PsGrid *grid)
 {
     const PsSpan rows = {ps_grid_at(grid, 0, 0).start, grid->span.end};
-    if (grid->separator == ' ' && ps_grid_width(grid, 0) > 1 && is_one_column(rows))
-        ps_warn(source->reporter, PS_DIAGNOSTIC_WARNING, rows.start,
-                _("Spaces are read as dividing the entries; write * for a product"));
+    if (grid->separator == ' ' && ps_grid_width(grid, 0) > 1 && ps_table_is_one_column(rows))
+        ps_report(source->reporter, PS_DIAGNOSTIC_WARNING, rows.start,
+                  _("Spaces are read as dividing the entries; write * for a product"));
 }
 
 PsGrid *ps_table_read(PsSource *source, PsSpan text, gboolean spaces)
