@@ -73,7 +73,7 @@ static void test_csv(void)
 static void test_partial(void)
 {
     static const char *const marks[PS_N_FORMATS] = {
-        [PS_FORMAT_TEXT] = "still open:\n  a = 0\n",
+        [PS_FORMAT_TEXT] = "still open:\n  - a = 0\n",
         [PS_FORMAT_JSON] = "\"open\": [\n    {\"zero\": [\"a\"], \"except\": []}",
         [PS_FORMAT_LATEX] = "still open:",
         [PS_FORMAT_LATEX_FRAGMENT] = "still open:",

@@ -26,6 +26,14 @@ static gboolean is_named(const PsExpr *entry, guint widest)
     return entry->width > widest && !ps_expr_is_number(entry, "0");
 }
 
+static gboolean is_mostly_named(const PsExpr *matrix, guint widest)
+{
+    guint named = 0;
+    for (guint i = 0; i < matrix->n_children; i++)
+        named += is_named(matrix->children[i], widest) ? 1 : 0;
+    return 2 * named > matrix->n_children;
+}
+
 static PsExpr *abbreviate(const PsExpr *matrix, const char *name, guint widest)
 {
     PsExprs *entries = ps_exprs_new();
@@ -59,7 +67,7 @@ static void add_rows(PsExprs *lines, const PsExpr *matrix)
 static void add_listing(PsExprs *lines, const PsExpr *matrix, const char *name)
 {
     const guint rows = matrix->n_children / matrix->columns;
-    const gboolean by_rows = matrix->width < matrix->n_children * 4 * NARROWEST_NAMED_ENTRY;
+    const gboolean by_rows = matrix->width < matrix->n_children * 2 * NARROWEST_NAMED_ENTRY;
     const char *format =
         by_rows
             /* Translators: a matrix's name, and its numbers of rows and columns. */
@@ -83,7 +91,9 @@ PsExprs *ps_line_fit(const PsExpr *line, PsFitsFunc fits, double room)
     }
     const char *name = matrix == line ? "A" : line->children[0]->text;
     for (guint widest = WIDEST_KEPT_ENTRY; widest >= NARROWEST_NAMED_ENTRY; widest /= 2) {
-        g_autoptr(PsExpr) shorter = abbreviate(matrix, name, widest);
+        if (is_mostly_named(matrix, widest))
+ break;
+ g_autoptr(PsExpr) shorter = abbreviate(matrix, name, widest);
         if (fits(shorter, room)) {
             g_ptr_array_add(lines, ps_expr_binary(PS_EXPR_EQUAL, ps_expr_leaf(PS_EXPR_NAME, name),
                                                   g_steal_pointer(&shorter)));

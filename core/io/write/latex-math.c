@@ -222,7 +222,12 @@ static void print_sequence(Printer *p, const PsExpr *e)
             g_autofree char *word = g_strdup_printf(" %s ", ps_expr_symbol(e->kind));
             print_words(p, word);
         }
-        print(p, child);
+        /* A line breaks between two conditions rather than inside one. */
+        if (e->kind == PS_EXPR_LIST && child->kind == PS_EXPR_PHRASE && p->room > 0 &&
+            !is_too_wide(p, child))
+            print_enclosed(p, "{", child, "}");
+        else
+            print(p, child);
     }
 }
 

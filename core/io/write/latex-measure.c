@@ -32,13 +32,21 @@ static double name_width(const char *text)
     return text_width(name.base) + (name.subscript ? SCRIPT_SCALE * text_width(name.subscript) : 0);
 }
 
+/* An array sets its fractions in the size of scripts. */
+static double entry_width(const PsExpr *e)
+{
+    const PsExpr *size = ps_expr_is_sign(e) ? e->children[0] : e;
+    const double width = ps_latex_width(e);
+    return size->kind == PS_EXPR_FRACTION ? SCRIPT_SCALE * width + 0.4 : width;
+}
+
 static double matrix_width(const PsExpr *e)
 {
     double width = 1.6;
     for (guint column = 0; column < e->columns; column++) {
         double widest = 0;
         for (guint i = column; i < e->n_children; i += e->columns) {
-            const double entry = ps_latex_width(e->children[i]);
+            const double entry = entry_width(e->children[i]);
             widest = MAX(widest, entry);
         }
         width += widest + 1;

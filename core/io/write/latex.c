@@ -5,6 +5,7 @@
 #include "io/write/latex-text.h"
 
 #include <glib/gi18n-lib.h>
+#include <math.h>
 
 /* In ems: the lines of our own page and of the article class, and the height that either has. */
 #define DOCUMENT_WIDTH 45.0
@@ -14,8 +15,10 @@
 
 /* The font of \scriptsize is a little wider than its size suggests. */
 #define SMALL_SCALE 0.82
-#define CONDITIONS_SHARE 0.52
-#define OUTCOME_SHARE 0.33
+/* The shares of the line, in percent, for the table's conditions and outcomes. */
+#define TABLE_SHARE 85
+#define LEAST_CONDITIONS_SHARE 25
+#define MOST_CONDITIONS_SHARE 52
 /* A row of a table cannot go over two pages. */
 #define LONGEST_TABULATED 240
 
@@ -101,28 +104,38 @@ static void write_sections(const Page *page, const PsSections *sections)
         write_section(page, sections->pdata[i]);
 }
 
-static void write_table_row(const Page *page, const PsRegime *regime, const PsExpr *conditions)
+static void write_table_row(const Page *page, const PsRegime *regime, const PsExpr *conditions,
+                            int share)
 {
     g_autofree char *outcome = ps_report_outcome(page->report, regime);
     g_string_append_printf(page->out, "%d & \\parasolcell ", regime->id);
     if (conditions->width <= LONGEST_TABULATED)
-        ps_latex_paragraph(page->out, conditions, CONDITIONS_SHARE * page->width);
+        ps_latex_paragraph(page->out, conditions, share * page->width / 100);
     else
         put_text(page, "", _("see below"), "");
-    put_text(page, "\n  & \\parasolcell ", outcome, " \\tabularnewline[3pt]\n");
+    put_text(page, "\n  & \\parasolcell ", outcome, " \\tabularnewline\\noalign{\\smallskip}\n");
+}
+
+static int conditions_share(const Page *page, const PsExprs *conditions)
+{
+    double widest = 0;
+    for (guint i = 0; i < conditions->len; i++)
+        widest = fmax(widest, ps_latex_width(conditions->pdata[i]));
+    return (int)CLAMP(100 * widest / page->width, LEAST_CONDITIONS_SHARE, MOST_CONDITIONS_SHARE);
 }
 
 static void write_table(const Page *page, const GArray *cases, const PsExprs *conditions)
 {
+    const int share = conditions_share(page, conditions);
     g_string_append_printf(page->out,
                            "\\par\\begin{longtable}{@{}rp{.%d\\linewidth}p{.%d\\linewidth}@{}}\n",
-                           (int)(100 * CONDITIONS_SHARE + 0.5), (int)(100 * OUTCOME_SHARE + 0.5));
+                           share, TABLE_SHARE - share);
     put_text(page, "\\hline\\rule[-1.2ex]{0pt}{4ex}", _("Case"), " & ");
     put_text(page, "", _("Conditions"), " & ");
     put_text(page, "", _("Outcome"), " \\tabularnewline\n");
     put(page, "\\hline\\noalign{\\smallskip}\\endhead\n\\hline\\endfoot\n");
     for (guint i = 0; i < cases->len; i++)
-        write_table_row(page, &g_array_index(cases, PsRegime, i), conditions->pdata[i]);
+        write_table_row(page, &g_array_index(cases, PsRegime, i), conditions->pdata[i], share);
     put(page, "\\end{longtable}\n");
 }
 
@@ -158,8 +171,9 @@ static void write_cases(const Page *page)
     if (tabulated)
         write_table(page, cases, conditions);
     if (page->report->tikz)
-        g_string_append_printf(page->out, "\\begin{center}\n%s\n\\end{center}\n",
-                               page->report->tikz);
+        g_string_append_printf(
+            page->out, "\\begin{figure}[!htbp]\n\\centerline{%%\n%s\\unskip}\n\\end{figure}\n",
+            page->report->tikz);
     for (guint i = 0; i < cases->len; i++)
         write_case(page, &g_array_index(cases, PsRegime, i), conditions->pdata[i], tabulated);
 }
@@ -183,7 +197,7 @@ static void write_body(const Page *page)
               "\\raggedright\\parskip=3pt plus 1pt\\lineskip=3pt\\lineskiplimit=3pt\n"
               "\\def\\parasolline#1{\\par\\leftskip=\\dimexpr#1+1.5em\\relax"
               "\\noindent\\hspace*{-1.5em}}\n"
-              "\\def\\parasolcell{\\raggedright\\lineskip=3pt\\lineskiplimit=3pt\\relax}\n\n");
+              "\\def\\parasolcell{\\raggedright\\let\\displaystyle\\textstyle}\n\n");
     g_autoptr(PsSections) sections = ps_describe_problem(problem);
     write_sections(page, sections);
 

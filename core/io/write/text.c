@@ -173,8 +173,8 @@ static void write_open(GString *out, const PsReport *report)
     g_string_append_printf(out, "\n%s\n", notice);
     for (guint i = 0; i < report->result->open->len; i++) {
         g_autoptr(PsExpr) conditions = ps_describe_set(report->result->open->pdata[i]);
-        pad(out, INDENT);
-        write_conditions(out, conditions, 2 * INDENT);
+        g_string_append(out, "  - ");
+ write_conditions(out, conditions, 2 * INDENT);
     }
 }
 
