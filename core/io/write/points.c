@@ -1,11 +1,49 @@
 /* The decimal values of a regime's irrational points. */
+#include "io/write/points.h"
+
 #include "io/write/formula.h"
 #include "io/write/section.h"
 
 #include <glib/gi18n-lib.h>
 
-/* Isolating more roots than this takes longer than solving did, and nobody reads the list. */
-#define MAX_POINTS 120
+#define MAX_DEGREE 500
+/* Beyond these, isolating the roots takes longer than solving did. */
+#define FEW_ROOTS 64
+#define FEW_POINTS 25
+#define SMALL_SYSTEM 4000
+
+gulong ps_points_count(const PsRing *ring, const PsRegime *regime)
+{
+    const PsPolys *zero = regime->set.zero;
+    const int n_parameters = ring->n_parameters;
+    const PsSymbols all = PS_SYMBOL(n_parameters) - 1;
+    PsSymbols known = 0;
+    gulong count = 1;
+    for (guint pass = 0; pass < zero->len; pass++) {
+        for (guint i = 0; i < zero->len; i++) {
+            const PsSymbols fresh = ps_poly_symbols(ps_polys_at(zero, i)) & all & ~known;
+            if (__builtin_popcountll(fresh) != 1)
+                continue;
+            count *= (gulong)ps_poly_degree(ps_polys_at(zero, i), __builtin_ctzll(fresh));
+            known |= fresh;
+        }
+    }
+    return known == all && (int)zero->len == n_parameters ? count : 0;
+}
+
+gboolean ps_points_are_few(const PsRing *ring, const PsRegime *regime)
+{
+    const PsPolys *zero = regime->set.zero;
+    double bound = (double)ps_points_count(ring, regime);
+    if (bound == 0) {
+        /* As Bézout's bound would have it, from the first equations. */
+        bound = 1;
+        for (guint i = 0; i < MIN(zero->len, (guint)ring->n_parameters); i++)
+            bound *= (double)ps_poly_total_degree(ps_polys_at(zero, i));
+    }
+    return ring->n_parameters == 1 ? bound <= FEW_ROOTS
+                                   : bound <= FEW_POINTS && ps_polys_size(zero) <= SMALL_SYSTEM;
+}
 
 static gboolean is_worth_approximating(const PsRegime *regime)
 {
@@ -17,7 +55,7 @@ static gboolean is_worth_approximating(const PsRegime *regime)
         for (int c = f->ring->first_constant; c < f->ring->n_symbols; c++)
             radicals |= fmpz_sgn(f->ring->radicands + c) > 0 && ps_poly_degree(f, c) > 0;
     }
-    return regime->dimension == 0 && (degree > 1 || radicals) && degree <= MAX_POINTS;
+    return regime->dimension == 0 && (degree > 1 || radicals) && degree <= MAX_DEGREE;
 }
 
 static gboolean is_real(const PsApproximation *point, int n)

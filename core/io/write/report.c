@@ -1,5 +1,7 @@
 #include "io/write/report.h"
 
+#include "io/write/points.h"
+
 #include <glib/gi18n-lib.h>
 
 GArray *ps_report_cases(const PsReport *report)
@@ -75,7 +77,7 @@ PsSections *ps_report_sections(const PsReport *report, const PsRegime *regime)
             g_ptr_array_add(sections, merged);
         }
     }
-    if (!report->at)
+    if (!report->at && (report->regime || ps_points_are_few(result->problem->ring, regime)))
         g_ptr_array_extend_and_steal(
             sections,
             ps_describe_points(result, ps_result_regime(result, regime->id), report->cancellable));

@@ -1,5 +1,6 @@
 /* A whole result in one line. */
 #include "io/write/describe.h"
+#include "io/write/points.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -10,24 +11,6 @@ enum {
     LARGER_SETS,
     N_SHAPES
 };
-
-/* The number of complex points of a triangular system; 0 if the equations are not triangular. */
-static gulong count_points(const PsPolys *zero, int n_parameters)
-{
-    const PsSymbols all = PS_SYMBOL(n_parameters) - 1;
-    PsSymbols known = 0;
-    gulong count = 1;
-    for (guint pass = 0; pass < zero->len; pass++) {
-        for (guint i = 0; i < zero->len; i++) {
-            const PsSymbols fresh = ps_poly_symbols(ps_polys_at(zero, i)) & all & ~known;
-            if (__builtin_popcountll(fresh) != 1)
-                continue;
-            count *= (gulong)ps_poly_degree(ps_polys_at(zero, i), __builtin_ctzll(fresh));
-            known |= fresh;
-        }
-    }
-    return known == all && (int)zero->len == n_parameters ? count : 0;
-}
 
 static gboolean is_exception(const ParasolResult *result, const PsRegime *regime, const char *usual)
 {
@@ -54,22 +37,24 @@ static char *place(int shape, gulong n)
 static char *exceptions(const ParasolResult *result, const char *usual)
 {
     gulong counts[N_SHAPES] = {0};
+    gboolean uncounted = FALSE;
     for (guint i = 1; i < result->regimes->len; i++) {
         const PsRegime *regime = result->regimes->pdata[i];
         if (!is_exception(result, regime, usual))
             continue;
-        const gulong points =
-            regime->dimension == 0
-                ? count_points(regime->set.zero, result->problem->ring->n_parameters)
-                : 0;
-        counts[CLAMP(regime->dimension, POINTS, LARGER_SETS)] += MAX(points, 1);
+        const gulong n =
+            regime->dimension == 0 ? ps_points_count(result->problem->ring, regime) : 1;
+        uncounted |= n == 0;
+        counts[CLAMP(regime->dimension, POINTS, LARGER_SETS)] += MAX(n, 1);
     }
     char *list = NULL;
     for (int shape = POINTS, n_listed = 0; shape < N_SHAPES; shape++) {
         if (counts[shape] == 0)
             continue;
         g_autofree char *rest = list;
-        g_autofree char *first = place(shape, counts[shape]);
+        g_autofree char *first = shape == POINTS && uncounted
+                                     ? g_strdup(_("at finitely many points"))
+                                     : place(shape, counts[shape]);
         if (n_listed++ == 0)
             list = g_steal_pointer(&first);
         else
