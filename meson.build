@@ -24,10 +24,17 @@ config.set_quoted('PARASOL_LIBDIR_NAME', get_option('libdir'))
 configure_file(output: 'config.h', configuration: config)
 config_inc = include_directories('.')
 
+i18n = import('i18n')
+
 subdir('core')
+subdir('po')
 subdir('data')
 subdir('ui')
 subdir('src')
 if get_option('tests')
   subdir('tests')
 endif
+
+docdir = get_option('datadir') / 'doc/parasol'
+install_data('README.md', install_dir: docdir)
+install_subdir('docs', install_dir: docdir)

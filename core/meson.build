@@ -29,3 +29,22 @@ core_dep = declare_dependency(
   include_directories: core_inc,
   dependencies: core_deps,
 )
+
+# Other programs link this, which exports parasol.h and drops what that does not reach.
+libparasol = shared_library('parasol',
+  link_whole: core_lib,
+  dependencies: core_deps,
+  link_args: '-Wl,--gc-sections',
+  version: meson.project_version(),
+  soversion: 0,
+  install: true,
+)
+install_headers('parasol.h')
+import('pkgconfig').generate(
+  name: 'Parasol',
+  filebase: 'parasol',
+  description: 'Every case of a linear system with parameters',
+  version: meson.project_version(),
+  libraries: ['-L${libdir}', '-lparasol'],
+  requires: gio_dep,
+)

@@ -4,15 +4,11 @@
 
 #include "algebra/thread.h"
 #include "application.h"
-#include "config.h"
+#include "io/language.h"
 
 int main(int argc, char **argv)
 {
-    setlocale(LC_ALL, "");
-    bindtextdomain(GETTEXT_PACKAGE, PARASOL_LOCALEDIR);
-    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
-    /* The templates are translated in the default domain. */
-    textdomain(GETTEXT_PACKAGE);
+    ps_language_init();
     g_set_application_name("Parasol");
     /* Going over a limit on file size is then a failed write, which is reported. */
     (void)signal(SIGXFSZ, SIG_IGN);

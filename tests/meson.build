@@ -1,3 +1,6 @@
+# The tests read English messages, whatever the developer's language.
+add_test_setup('plain', env: {'LANGUAGE': 'en'}, is_default: true)
+
 # For a build with -Db_sanitize=address,undefined. FLINT keeps its integers in pooled blocks, and a
 # stale pointer on a stack would hide a leaked one. So the stacks are not searched, and each program
 # ends with ps_thread_release_main().
@@ -7,6 +10,7 @@ add_test_setup('sanitize',
     'LSAN_OPTIONS': 'use_stacks=0:use_registers=0:print_suppressions=0:suppressions='
                     + meson.current_source_dir() / 'leaks.supp',
     'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
+    'LANGUAGE': 'en',
     'G_SLICE': 'always-malloc',
   },
   timeout_multiplier: 5,
@@ -17,3 +21,4 @@ subdir('read')
 subdir('plane')
 subdir('write')
 subdir('cli')
+subdir('install')

@@ -1,3 +1,3 @@
-core_sources += files('file.c')
+core_sources += files('file.c', 'language.c', 'nearby.c')
 subdir('read')
 subdir('write')

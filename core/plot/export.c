@@ -4,6 +4,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "io/nearby.h"
 #include "plane/figure.h"
 #include "plane/fit.h"
 #include "plane/json.h"
@@ -39,15 +40,10 @@ static char *find_module(void)
         "../" PARASOL_LIBDIR_NAME "/parasol", /* installed */
         "../core/plane",                      /* a program in a build folder */
         "../../core/plane",                   /* a test there */
+        NULL,
     };
-    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
-    g_autofree char *home = program ? g_path_get_dirname(program) : NULL;
-    for (gsize i = 0; home && i < G_N_ELEMENTS(folders); i++) {
-        g_autofree char *path = g_build_filename(home, folders[i], MODULE_NAME, NULL);
-        if (g_file_test(path, G_FILE_TEST_EXISTS))
-            return g_steal_pointer(&path);
-    }
-    return g_build_filename(PARASOL_MODULEDIR, MODULE_NAME, NULL);
+    char *nearby = ps_find_nearby(folders, MODULE_NAME);
+    return nearby ? nearby : g_build_filename(PARASOL_MODULEDIR, MODULE_NAME, NULL);
 }
 
 /* The module is never closed, since Pango registers types. */

@@ -5,11 +5,11 @@
 #include "cli/interrupt.h"
 #include "cli/job.h"
 #include "io/file.h"
+#include "io/language.h"
 #include "io/read/compile.h"
 
 #include <errno.h>
 #include <glib/gi18n-lib.h>
-#include <locale.h>
 #include <signal.h>
 #include <stdio.h>
 #include <unistd.h>
@@ -155,9 +155,7 @@ static Status run_command_line(char **argv)
 
 int main(int argc, char **argv)
 {
-    (void)setlocale(LC_ALL, "");
-    bindtextdomain(GETTEXT_PACKAGE, PARASOL_LOCALEDIR);
-    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
+    ps_language_init();
     g_set_prgname(PROGRAM);
     /* Going over a limit on file size is then a failed write, which is reported. */
     (void)signal(SIGXFSZ, SIG_IGN);
