@@ -60,8 +60,7 @@ void ps_axes_draw_frame(PsDrawing *drawing, const PsFigure *figure)
                              (PsXY){ps_view_centre(frame).x, frame->y0 - 2.15 * size},
                              (PsXY){0.5, 0.5}, 1.1 * size, style->ink);
         else
-            ps_drawing_label(drawing, title,
-                             (PsXY){frame->x0 - 0.4 * size, frame->y1 + 0.95 * size},
-                             (PsXY){0, 0.5}, 1.1 * size, style->ink);
+            ps_drawing_label(drawing, title, (PsXY){frame->x0, frame->y1 + size}, (PsXY){0, 0.5},
+                             1.1 * size, style->ink);
     }
 }

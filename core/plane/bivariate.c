@@ -100,6 +100,35 @@ static gboolean image_evaluate(Image *image, ulong x)
     return nmod_poly_degree(image->fibre) == image->degree;
 }
 
+/* Euclid's algorithm with one inversion in all, where FLINT's has one for each step. It destroys
+ * the polynomials, which are not zero. */
+static ulong fibre_resultant(nmod_poly_struct *a, nmod_poly_struct *b)
+{
+    const nmod_t mod = a->mod;
+    ulong num = 1, den = 1;
+    while (b->length > 1) {
+        const slong m = a->length - 1, n = b->length - 1;
+        const ulong lead = b->coeffs[n];
+        ulong scale = 1; /* by which a is multiplied, to stay free of fractions */
+        while (a->length > n) {
+            const slong top = --a->length;
+            const ulong quotient = nmod_neg(a->coeffs[top], mod);
+            _nmod_vec_scalar_mul_nmod(a->coeffs, a->coeffs, top, lead, mod);
+            _nmod_vec_scalar_addmul_nmod(a->coeffs + top - n, b->coeffs, n, quotient, mod);
+            _nmod_poly_normalise(a);
+            scale = nmod_mul(scale, lead, mod);
+        }
+        if (a->length == 0)
+            return 0;
+        num = nmod_mul(num, nmod_pow_ui(lead, (ulong)(m - (a->length - 1)), mod), mod);
+        num = m % 2 && n % 2 ? nmod_neg(num, mod) : num;
+        den = nmod_mul(den, nmod_pow_ui(scale, (ulong)n, mod), mod);
+        nmod_poly_swap(a, b);
+    }
+    num = nmod_mul(num, nmod_pow_ui(b->coeffs[0], (ulong)a->length - 1, mod), mod);
+    return nmod_div(num, den, mod);
+}
+
 /* Interpolates the resultant from `length` fibres. FALSE if the prime does not suit. */
 static gboolean modular_resultant(nmod_poly_t resultant, const PsBivariate *f, const PsBivariate *g,
                                   slong length)
@@ -113,7 +142,7 @@ static gboolean modular_resultant(nmod_poly_t resultant, const PsBivariate *f, c
         for (ulong x = 0; count < length; x++) {
             if (image_evaluate(&first, x) && image_evaluate(&second, x)) {
                 xs[count] = x;
-                ys[count++] = nmod_poly_resultant(first.fibre, second.fibre);
+                ys[count++] = fibre_resultant(first.fibre, second.fibre);
             }
         }
         nmod_poly_interpolate_nmod_vec(resultant, xs, ys, length);

@@ -92,6 +92,13 @@ void ps_drawing_add(PsDrawing *drawing, PsItem item)
     g_array_append_val(drawing->items, item);
 }
 
+void ps_drawing_paths(PsDrawing *drawing, GPtrArray *paths, PsPen pen)
+{
+    if (paths->len > 0)
+        ps_drawing_add(
+            drawing, (PsItem){.kind = PS_ITEM_PATHS, .pen = pen, .paths = g_ptr_array_ref(paths)});
+}
+
 static PsItem shape(PsItemKind kind, PsPen pen, const PsColour *fill)
 {
     return (PsItem){

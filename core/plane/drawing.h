@@ -86,6 +86,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(PsDrawing, ps_drawing_free)
 
 /* Takes over the item's paths and label. */
 void ps_drawing_add(PsDrawing *drawing, PsItem item);
+/* Shares the paths. */
+void ps_drawing_paths(PsDrawing *drawing, GPtrArray *paths, PsPen pen);
 void ps_drawing_line(PsDrawing *drawing, PsXY from, PsXY to, PsPen pen);
 /* A closed outline, which is filled unless `fill` is NULL. */
 void ps_drawing_polygon(PsDrawing *drawing, const PsXY *corners, guint count, PsPen pen,

@@ -8,6 +8,7 @@
 /* In points: 12 cm, which fits the text of an article. */
 #define PAPER_WIDTH 340.0
 #define PAPER_FONT 8.0
+#define PAPER_TOLERANCE 0.02
 /* In pixels or points, the largest closed curve that gets a ring. */
 #define TOO_SMALL 4.0
 /* Vertices farther than this outside the frame are moved in, for the sake of cairo and TeX. */
@@ -63,14 +64,9 @@ static GPtrArray *place_paths(const PsFigure *figure, const GPtrArray *paths, gb
         else
             ps_paths_add_clipped(placed, path, &reach);
     }
+    for (guint i = 0; i < placed->len; i++)
+        ps_path_simplify(g_ptr_array_index(placed, i), figure->tolerance);
     return placed;
-}
-
-static void draw_paths(PsDrawing *drawing, GPtrArray *paths, PsPen pen)
-{
-    if (paths->len > 0)
-        ps_drawing_add(
-            drawing, (PsItem){.kind = PS_ITEM_PATHS, .pen = pen, .paths = g_ptr_array_ref(paths)});
 }
 
 /* How strongly to light up a feature, from 0 to 1. */
@@ -116,7 +112,7 @@ static void draw_background(PsDrawing *drawing, const PsFigure *figure)
     }
     if (geometry->boundary) {
         g_autoptr(GPtrArray) boundary = place_paths(figure, geometry->boundary, FALSE);
-        draw_paths(drawing, boundary, ps_style_boundary_pen(&figure->style));
+        ps_drawing_paths(drawing, boundary, ps_style_boundary_pen(&figure->style));
     }
 }
 
@@ -127,13 +123,17 @@ static void draw_strokes(PsDrawing *drawing, const PsFigure *figure, const GPtrA
         const PsStroke *stroke = ps_geometry_stroke(geometry, i);
         const double glow = glow_of(figure, stroke->layer, stroke->owner);
         if (glow > 0)
-            draw_paths(drawing, strokes->pdata[i], glow_pen(figure, stroke->layer, glow, 8));
+            ps_drawing_paths(drawing, strokes->pdata[i], glow_pen(figure, stroke->layer, glow, 8));
+        g_autoptr(GPtrArray) covered = place_paths(figure, stroke->covered, FALSE);
+        ps_style_draw_rails(
+            drawing, &figure->style,
+            ps_style_layer_pen(&figure->style, geometry->scene, stroke->layer).colour, covered);
     }
     const PsViewport viewport = viewport_of(figure);
     for (guint i = 0; i < strokes->len; i++) {
         const PsStroke *stroke = ps_geometry_stroke(geometry, i);
         const PsPen pen = ps_style_layer_pen(&figure->style, geometry->scene, stroke->layer);
-        draw_paths(drawing, strokes->pdata[i], pen);
+        ps_drawing_paths(drawing, strokes->pdata[i], pen);
         for (guint k = 0; k < stroke->paths->len; k++) {
             const PsPath *path = g_ptr_array_index(stroke->paths, k);
             if (ps_figure_needs_ring(path, &viewport)) {
@@ -235,7 +235,7 @@ PsViewport ps_figure_paper_viewport(const PsScene *scene)
 PsDrawing *ps_figure_for_paper(const PsGeometry *geometry, const PsLegend *legend)
 {
     PsFigure figure = {geometry, legend, ps_style_new(FALSE, PAPER_FONT),
-                       .view = geometry->viewport.view};
+                       .view = geometry->viewport.view, .tolerance = PAPER_TOLERANCE};
     const double left = PAPER_FONT, width = PAPER_WIDTH - 2 * left;
     const double top = PAPER_FONT / 2 + ps_legend_draw(NULL, &figure.style, legend, left, 0, width);
     double height;

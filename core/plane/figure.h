@@ -3,6 +3,9 @@
 
 #include "plane/legend.h"
 
+/* In pixels, a tolerance that cannot be seen. */
+#define PS_SCREEN_TOLERANCE 0.15
+
 typedef struct {
     const PsGeometry *geometry; /* which may have been traced for another view */
     const PsLegend *legend;     /* of the same scene */
@@ -12,6 +15,7 @@ typedef struct {
     int selected; /* an owner to light up, or 0; likewise the next */
     int hovered;
     const PsXY *probe; /* or NULL */
+    double tolerance;  /* how far a line may move for the sake of fewer vertices */
 } PsFigure;
 
 /* The frame that leaves room for the axes' labels within a box. */

@@ -4,7 +4,9 @@
 
 #include "plane/zeros.h"
 
-#define PADDING 1.5
+/* A view is this many times as wide as the features, or more if branches lead away from them. */
+#define PADDING 1.4
+#define PADDING_IF_UNBOUNDED 1.8
 /* Both axes get one scale, unless the features are this many times longer than they are wide. */
 #define STRETCH_IF_BOUNDED 6
 #define STRETCH 1000
@@ -175,9 +177,9 @@ static PsView view_of(Range x, Range y)
                     y.centre + y.radius};
 }
 
-static PsView frame_plane(const PsView *box, double aspect, double most_stretch)
+static PsView frame_plane(const PsView *box, double aspect, double padding, double most_stretch)
 {
-    Range x = range_of(box->x0, box->x1, PADDING), y = range_of(box->y0, box->y1, PADDING);
+    Range x = range_of(box->x0, box->x1, padding), y = range_of(box->y0, box->y1, padding);
     if (x.radius == 0 && y.radius == 0)
         y.radius = lone_radius(fmax(fabs(x.centre), fabs(y.centre))) / fmin(aspect, 1);
     const double shorter = fmin(x.radius, y.radius), longer = fmax(x.radius, y.radius);
@@ -224,6 +226,8 @@ PsView ps_scene_fit(const PsScene *scene, double aspect, GCancellable *cancellab
     if (ps_scene_shape(scene) != PS_SCENE_PLANE)
         return frame_line(&survey, scene);
     if (plot->complex_plane)
-        return frame_plane(&survey.box, aspect, HUGE_VAL);
-    return frame_plane(&survey.box, aspect, unbounded->len ? STRETCH : STRETCH_IF_BOUNDED);
+        return frame_plane(&survey.box, aspect, PADDING, HUGE_VAL);
+    if (unbounded->len > 0)
+        return frame_plane(&survey.box, aspect, PADDING_IF_UNBOUNDED, STRETCH);
+    return frame_plane(&survey.box, aspect, PADDING, STRETCH_IF_BOUNDED);
 }

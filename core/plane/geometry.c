@@ -1,5 +1,11 @@
 #include "plane/geometry.h"
 
+#include <math.h>
+
+/* The shortest path that can count as covered, in pixels, and the most paths that are compared. */
+#define LEAST_COVERED 20
+#define MOST_COMPARED 60
+
 static void leave_pixels(GPtrArray *paths, guint first, const PsViewport *viewport)
 {
     for (guint i = first; i < paths->len; i++) {
@@ -34,7 +40,7 @@ static GPtrArray *paths_of(PsGeometry *geometry, const PsLayer *layer, int owner
         if (ps_geometry_stroke(geometry, i)->owner == owner)
             return ps_geometry_stroke(geometry, i)->paths;
     }
-    const PsStroke stroke = {layer, owner, ps_paths_new()};
+    const PsStroke stroke = {layer, owner, ps_paths_new(), ps_paths_new()};
     g_array_append_val(geometry->strokes, stroke);
     return stroke.paths;
 }
@@ -92,9 +98,40 @@ static void trace_shades(PsGeometry *geometry, const PsShades *shades, PsWork *w
     }
 }
 
+/* Both are in pixels. */
+static gboolean runs_along(const PsPath *path, const PsPath *other)
+{
+    const double length = ps_path_length(path);
+    gboolean near = length > LEAST_COVERED;
+    for (int i = 1; near && i < 8; i++) {
+        const PsXY at = ps_path_walk(path, length * i / 8), foot = ps_path_nearest(other, at);
+        near = hypot(foot.x - at.x, foot.y - at.y) < 1;
+    }
+    return near;
+}
+
+/* A curve that another hides from end to end would otherwise look like none. */
+static void find_covered(PsGeometry *geometry)
+{
+    g_autoptr(GPtrArray) later = ps_paths_new();
+    for (guint i = geometry->strokes->len; i-- > 0;) {
+        const PsStroke *stroke = ps_geometry_stroke(geometry, i);
+        for (guint k = stroke->paths->len; k-- > 0 && later->len < MOST_COMPARED;) {
+            PsPath *path = ps_path_to_pixels(stroke->paths->pdata[k], &geometry->viewport);
+            gboolean covered = FALSE;
+            for (guint j = 0; !covered && j < later->len; j++)
+                covered = runs_along(path, later->pdata[j]);
+            if (covered)
+                g_ptr_array_add(stroke->covered, g_array_ref(stroke->paths->pdata[k]));
+            g_ptr_array_add(later, path);
+        }
+    }
+}
+
 static void stroke_clear(gpointer data)
 {
     g_ptr_array_unref(((PsStroke *)data)->paths);
+    g_ptr_array_unref(((PsStroke *)data)->covered);
 }
 
 PsGeometry *ps_geometry_new(const PsScene *scene, const PsViewport *viewport,
@@ -119,6 +156,7 @@ PsGeometry *ps_geometry_new(const PsScene *scene, const PsViewport *viewport,
         if (ps_geometry_stroke(geometry, i)->paths->len == 0)
             g_array_remove_index(geometry->strokes, i);
     }
+    find_covered(geometry);
     if (scene->shades)
         trace_shades(geometry, scene->shades, &all);
     return g_cancellable_is_cancelled(cancellable) ? NULL : g_steal_pointer(&geometry);

@@ -10,6 +10,7 @@ typedef struct {
     const PsLayer *layer;
     int owner;
     GPtrArray *paths;
+    GPtrArray *covered; /* those of them that run within a pixel of a later one */
 } PsStroke;
 
 typedef struct {

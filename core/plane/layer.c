@@ -74,9 +74,17 @@ static void add_verticals(const Search *search, const PsPoly *f)
         ps_polys_add(search->whole, f);
 }
 
+/* Only a real square root can give the branches of one curve different owners. */
+static gboolean has_real_constants(const PsRing *ring)
+{
+    return ring->n_symbols - ring->first_constant > (ps_zeros_imaginary_unit(ring) >= 0);
+}
+
 /* Where a curve crosses only its own conjugate, the layer's equations are not singular. */
 static gboolean is_singular(const Search *search, PsPoint *point)
 {
+    if (!has_real_constants(search->slice->ring))
+        return TRUE;
     g_autoptr(PsPolys) derivatives = ps_polys_new();
     for (guint i = 0; i < 2 * search->zero->len; i++)
         g_ptr_array_add(derivatives, ps_poly_derivative(ps_polys_at(search->zero, i / 2), i % 2));
@@ -106,12 +114,6 @@ static void arcs_clear(gpointer data)
     PsArcs *arcs = data;
     ps_curve_free(arcs->curve);
     g_free(arcs->owners);
-}
-
-/* Only a real square root can give the branches of one curve different owners. */
-static gboolean has_real_constants(const PsRing *ring)
-{
-    return ring->n_symbols - ring->first_constant > (ps_zeros_imaginary_unit(ring) >= 0);
 }
 
 /* Fills in the owners, and returns the number of branches that have one. */

@@ -90,6 +90,14 @@ void ps_legend_draw_sample(PsDrawing *drawing, const PsStyle *style, const PsSce
         ps_style_draw_ring(drawing, style, ps_style_layer_pen(style, scene, key->layer).colour,
                            centre);
         break;
+    case PS_KEY_RAILS: {
+        g_autoptr(GPtrArray) paths = ps_paths_new();
+        const PsXY ends[] = {{box.x0 + up / 2, centre.y}, {box.x1 - up / 2, centre.y}};
+        g_ptr_array_add(paths, g_array_append_vals(ps_path_new(), ends, 2));
+        ps_style_draw_rails(drawing, style, ps_style_layer_pen(style, scene, key->layer).colour,
+                            paths);
+        break;
+    }
     case PS_KEY_SHADE: {
         const PsColour shade = ps_style_shade(style, scene, key->value);
         ps_drawing_box(drawing, &box, ps_style_pen(style, ps_style_grey(style, 0.4), 0.7), &shade);

@@ -9,6 +9,7 @@ typedef enum {
     PS_KEY_LAYER, /* with a sample of whatever the layer has */
     PS_KEY_MARK,  /* explains one kind of mark of the layer */
     PS_KEY_RING,
+    PS_KEY_RAILS,
     PS_KEY_SHADE,
     PS_KEY_BOUNDARY,
 } PsKeyKind;

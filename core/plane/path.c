@@ -36,10 +36,14 @@ static PsXY along(PsXY from, PsXY to, double fraction)
     return (PsXY){ps_interpolate(from.x, to.x, fraction), ps_interpolate(from.y, to.y, fraction)};
 }
 
+static double square_distance(PsXY a, PsXY b)
+{
+    return (a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y);
+}
+
 static double segment_length(const PsPath *path, guint end)
 {
-    const PsXY from = ps_path_at(path, end - 1), to = ps_path_at(path, end);
-    return sqrt((to.x - from.x) * (to.x - from.x) + (to.y - from.y) * (to.y - from.y));
+    return sqrt(square_distance(ps_path_at(path, end - 1), ps_path_at(path, end)));
 }
 
 double ps_path_length(const PsPath *path)
@@ -61,18 +65,54 @@ PsXY ps_path_walk(const PsPath *path, double distance)
     return ps_path_at(path, path->len - 1);
 }
 
+static PsXY nearest_on_segment(PsXY from, PsXY to, PsXY at)
+{
+    const double dx = to.x - from.x, dy = to.y - from.y;
+    const double dot = (at.x - from.x) * dx + (at.y - from.y) * dy, square = dx * dx + dy * dy;
+    return dot <= 0 ? from : dot >= square ? to : along(from, to, dot / square);
+}
+
 PsXY ps_path_nearest(const PsPath *path, PsXY at)
 {
     PsXY best = ps_path_at(path, 0);
     for (guint i = 1; i < path->len; i++) {
-        const PsXY from = ps_path_at(path, i - 1), to = ps_path_at(path, i);
-        const double dx = to.x - from.x, dy = to.y - from.y;
-        const double fraction = ((at.x - from.x) * dx + (at.y - from.y) * dy) / (dx * dx + dy * dy);
-        const PsXY foot = along(from, to, fmin(1, fmax(0, fraction)));
-        if (hypot(foot.x - at.x, foot.y - at.y) < hypot(best.x - at.x, best.y - at.y))
+        const PsXY foot = nearest_on_segment(ps_path_at(path, i - 1), ps_path_at(path, i), at);
+        if (square_distance(foot, at) < square_distance(best, at))
             best = foot;
     }
     return best;
+}
+
+/* The method of Douglas and Peucker. It moves the vertices that stay, after `first` and up to
+ * `last`, to the places from `*kept` on, which have all been read by then. */
+static void simplify(PsPath *path, PsXY from, guint first, guint last, double tolerance,
+                     guint *kept)
+{
+    const PsXY to = ps_path_at(path, last);
+    double worst = tolerance * tolerance;
+    guint farthest = 0;
+    for (guint i = first + 1; i < last; i++) {
+        const PsXY at = ps_path_at(path, i);
+        const double off = square_distance(nearest_on_segment(from, to, at), at);
+        if (off > worst) {
+            worst = off;
+            farthest = i;
+        }
+    }
+    if (farthest) {
+        const PsXY corner = ps_path_at(path, farthest);
+        simplify(path, from, first, farthest, tolerance, kept);
+        simplify(path, corner, farthest, last, tolerance, kept);
+    } else {
+        g_array_index(path, PsXY, (*kept)++) = to;
+    }
+}
+
+void ps_path_simplify(PsPath *path, double tolerance)
+{
+    guint kept = 1;
+    simplify(path, ps_path_at(path, 0), 0, path->len - 1, tolerance, &kept);
+    g_array_set_size(path, kept);
 }
 
 PsPath *ps_path_to_pixels(const PsPath *path, const PsViewport *viewport)

@@ -29,6 +29,8 @@ PsXY ps_path_walk(const PsPath *path, double distance);
 guint ps_path_count_passes(const PsPath *path, const PsView *box);
 /* The point of the path that is nearest to `at`. */
 PsXY ps_path_nearest(const PsPath *path, PsXY at);
+/* Drops vertices, as long as the path moves by no more than `tolerance`. */
+void ps_path_simplify(PsPath *path, double tolerance);
 PsPath *ps_path_to_pixels(const PsPath *path, const PsViewport *viewport);
 
 /* A GPtrArray that owns its paths. */

@@ -211,7 +211,8 @@ static double poly_bits(const PsPoly *f)
 }
 
 /* If f is nonzero at the point, it is at least 2 to the minus this power: the degree of the field
- * times the height of the value. */
+ * times the height of the value. If a defining polynomial is reducible, the bound is only larger.
+ */
 static slong zero_threshold(const PsPoint *point, const PsPoly *f)
 {
     double degree = ldexp(1, __builtin_popcountll(ps_poly_symbols(f) >> f->ring->first_constant));
@@ -219,9 +220,10 @@ static slong zero_threshold(const PsPoint *point, const PsPoly *f)
     for (int axis = PS_X; axis <= PS_Y; axis++) {
         const PsUnivariate *poly = defining_poly(point, axis);
         if (poly) {
-            heights[axis] = (double)ps_univariate_bits(poly) + log2((double)poly->length);
+            const double measure = (double)ps_univariate_bits(poly) + log2((double)poly->length);
+            heights[axis] = measure / (double)fmpz_poly_degree(poly);
             degree *= (double)fmpz_poly_degree(poly);
-            input += heights[axis];
+            input += measure;
         }
     }
     if (point->linear) {

@@ -135,7 +135,13 @@ GArray *ps_regions_find(const PsShades *shades, const PsSweep *sweep, const PsVi
     return regions;
 }
 
-/* Walks up the line between two panes, and adds the stretches where their values differ. */
+/* Between two stable cells, an eigenvalue touches the edge of stability and turns back. */
+static gboolean is_boundary(const PsShades *shades, int value, int other)
+{
+    return shades->shading == PS_SHADING_REAL ? value != other : value || other;
+}
+
+/* Walks up the vertical line between two panes, and adds the stretches that are a boundary. */
 static void add_vertical_boundary(GPtrArray *paths, const PsShades *shades, const PsPane *left,
                                   const PsPane *right, const PsViewport *viewport)
 {
@@ -145,7 +151,7 @@ static void add_vertical_boundary(GPtrArray *paths, const PsShades *shades, cons
     double bottom = -PS_MARGIN;
     for (int i = 0, j = 0; i <= a->n_branches && j <= b->n_branches;) {
         const double top = fmin(level(a, i, viewport), level(b, j, viewport));
-        if (a_values[i] != b_values[j] && top - bottom > SAME) {
+        if (is_boundary(shades, a_values[i], b_values[j]) && top - bottom > SAME) {
             PsPath *path = ps_path_new();
             ps_path_add(path, (PsXY){a->x, bottom});
             ps_path_add(path, (PsXY){a->x, top});
@@ -167,11 +173,13 @@ GPtrArray *ps_regions_boundary(const PsShades *shades, const PsSweep *sweep,
     for (int s = 0; s < curve->n_slabs; s++) {
         const int *values = ps_shades_of_slab(shades, s);
         for (int k = 0; k < curve->slabs[s].n_branches; k++)
-            separates[curve->slabs[s].first + k] = values[k] != values[k + 1];
+            separates[curve->slabs[s].first + k] = is_boundary(shades, values[k], values[k + 1]);
     }
     GPtrArray *paths = ps_sweep_paths(sweep, separates, TRUE);
-    for (guint p = 1; p < sweep->panes->len; p++)
-        add_vertical_boundary(paths, shades, ps_sweep_pane(sweep, p - 1), ps_sweep_pane(sweep, p),
-                              viewport);
+    for (guint p = 1; p < sweep->panes->len; p++) {
+        const PsPane *left = ps_sweep_pane(sweep, p - 1);
+        if (shades->upright[left->slab])
+            add_vertical_boundary(paths, shades, left, ps_sweep_pane(sweep, p), viewport);
+    }
     return paths;
 }

@@ -168,8 +168,7 @@ static int value_at(const GArray *groups, PsShading shading, const arf_t x, cons
     return value;
 }
 
-static void fill_slab(PsShades *shades, int slab, const GArray *groups, PsShading shading,
-                      PsWork *work)
+static void fill_slab(PsShades *shades, int slab, const GArray *groups, PsWork *work)
 {
     g_auto(PsFloat) x = {0};
     g_auto(PsFloat) y = {0};
@@ -179,7 +178,23 @@ static void fill_slab(PsShades *shades, int slab, const GArray *groups, PsShadin
     for (guint k = 0; k <= fibre->len && !work->stopped; k++) {
         /* Fewer bits than x has, or the samples could lie on the diagonal. */
         ps_roots_sample(y, fibre, k, PS_FLOAT_TYPICAL_BITS / 2);
-        ps_shades_of_slab(shades, slab)[k] = value_at(groups, shading, x, y, work);
+        const int value = value_at(groups, shades->shading, x, y, work);
+        ps_shades_of_slab(shades, slab)[k] = value;
+        shades->least = MIN(shades->least, value);
+        shades->most = MAX(shades->most, value);
+    }
+}
+
+static void find_upright(PsShades *shades, PsWork *work)
+{
+    const PsRoots *events = shades->curve->events;
+    shades->upright = g_new0(gboolean, events->len + 1);
+    for (guint e = 0; e < events->len; e++) {
+        g_autoptr(PsPoint) foot = ps_point_new_on_line(ps_roots_at(events, e));
+        for (guint i = 0; i < shades->factors->len; i++) {
+            const PsPoly *f = ps_polys_at(shades->factors, i);
+            shades->upright[e] |= ps_poly_degree(f, PS_Y) == 0 && ps_point_vanishes(foot, f, work);
+        }
     }
 }
 
@@ -200,12 +215,15 @@ PsShades *ps_shades_new(const PsSlice *slice, int regime, PsWork *work)
     if (!curve)
         return NULL;
 
-    PsShades *shades = g_new(PsShades, 1);
+    PsShades *shades = g_new0(PsShades, 1);
+    shades->shading = slice->plot->shading;
+    shades->least = G_MAXINT;
     shades->factors = g_ptr_array_ref(boundary);
     shades->curve = curve;
     shades->values = g_new0(int, curve->n_branches + curve->n_slabs);
     for (int slab = 0; slab < curve->n_slabs; slab++)
-        fill_slab(shades, slab, groups, slice->plot->shading, work);
+        fill_slab(shades, slab, groups, work);
+    find_upright(shades, work);
     if (work->stopped)
         g_clear_pointer(&shades, ps_shades_free);
     return shades;
@@ -217,6 +235,7 @@ void ps_shades_free(PsShades *shades)
         return;
     g_ptr_array_unref(shades->factors);
     ps_curve_free(shades->curve);
+    g_free(shades->upright);
     g_free(shades->values);
     g_free(shades);
 }

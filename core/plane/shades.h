@@ -5,9 +5,12 @@
 #include "plane/slice.h"
 
 typedef struct {
-    PsPolys *factors; /* they hold every boundary, and usually more */
-    PsCurve *curve;   /* their union */
-    int *values;      /* for each cell between its branches */
+    PsShading shading;
+    PsPolys *factors;  /* they hold every boundary, and usually more */
+    PsCurve *curve;    /* their union */
+    gboolean *upright; /* for each of its events, whether it has a vertical line there */
+    int *values;       /* for each cell between its branches */
+    int least, most;   /* of those */
 } PsShades;
 
 /* For the regime that fills the slice. NULL if the work stops. */

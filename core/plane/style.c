@@ -54,10 +54,12 @@ PsPen ps_style_boundary_pen(const PsStyle *style)
 
 PsColour ps_style_shade(const PsStyle *style, const PsScene *scene, int value)
 {
-    const PsSlice *slice = scene->slice;
-    if (slice->plot->shading != PS_SHADING_REAL)
+    const PsShades *shades = scene->shades;
+    if (shades->shading != PS_SHADING_REAL)
         return ps_colour_mix(ps_colour_from_hex(0x2ec27e), style->paper, value ? 0.28 : 0);
-    const double share = (double)value / slice->result->problem->matrix->rows;
+    /* Only a region with no real eigenvalue is left blank. */
+    const int blank = MAX(0, shades->least - 1);
+    const double share = (double)(value - blank) / MAX(1, shades->most - blank);
     return ps_colour_mix(ps_colour_from_hex(0xe5a50a), style->paper, 0.42 * share);
 }
 
@@ -148,6 +150,13 @@ void ps_style_draw_mark(PsDrawing *drawing, const PsStyle *style, const PsScene 
     } else {
         draw_shape(drawing, turn_of(scene, layer), at, radius, rim, &colour);
     }
+}
+
+void ps_style_draw_rails(PsDrawing *drawing, const PsStyle *style, PsColour colour,
+                         GPtrArray *paths)
+{
+    ps_drawing_paths(drawing, paths, ps_style_pen(style, colour, 6));
+    ps_drawing_paths(drawing, paths, ps_style_pen(style, style->paper, 3.8));
 }
 
 void ps_style_draw_ring(PsDrawing *drawing, const PsStyle *style, PsColour colour, PsXY at)

@@ -26,6 +26,9 @@ void ps_style_draw_fill(PsDrawing *drawing, const PsStyle *style, const PsScene 
                         const PsLayer *layer, const PsView *box);
 void ps_style_draw_mark(PsDrawing *drawing, const PsStyle *style, const PsScene *scene,
                         const PsLayer *layer, PsMarkKind kind, PsXY at);
+/* Two rails beside paths that another curve will cover. Shares the paths. */
+void ps_style_draw_rails(PsDrawing *drawing, const PsStyle *style, PsColour colour,
+                         GPtrArray *paths);
 /* The ring around a closed curve that is too small to see. */
 void ps_style_draw_ring(PsDrawing *drawing, const PsStyle *style, PsColour colour, PsXY at);
 

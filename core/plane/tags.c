@@ -5,6 +5,9 @@
 /* Beyond this many, the picture is full and placing them would slow it down. */
 #define MOST_TAGS 60
 
+static const PsXY directions[] = {{1, 1}, {-1, 1}, {1, -1}, {-1, -1},
+                                  {0, 1}, {1, 0},  {-1, 0}, {0, -1}};
+
 typedef struct {
     PsDrawing *drawing;
     const PsFigure *figure;
@@ -63,8 +66,6 @@ static int take_best(Board *board, const PsView *boxes, int count, guint least)
 
 static void tag_point(Board *board, const PsLabel *tag, PsXY at)
 {
-    static const PsXY directions[] = {{1, 1}, {-1, 1}, {1, -1}, {-1, -1},
-                                      {0, 1}, {1, 0},  {-1, 0}, {0, -1}};
     const PsStyle *style = &board->figure->style;
     const double size = 0.88 * style->size, across = ps_label_width(tag, size) / 2, up = size / 2;
     PsView boxes[G_N_ELEMENTS(directions)];
@@ -137,9 +138,17 @@ static void tag_region(Board *board, const PsRegion *region)
         return;
     const double size = 0.88 * figure->style.size;
     const PsXY at = ps_figure_place(figure, region->middle);
-    const PsView box = box_around(at, ps_label_width(tag, size) / 2, size / 2);
-    if (take_best(board, &box, 1, 0) == 0)
-        ps_drawing_label(board->drawing, tag, at, (PsXY){0.5, 0.5}, size,
+    const double step =
+        region->room * (figure->frame.x1 - figure->frame.x0) / figure->geometry->viewport.width / 2;
+    PsView boxes[1 + G_N_ELEMENTS(directions)];
+    for (gsize i = 0; i < G_N_ELEMENTS(boxes); i++) {
+        const PsXY d = i ? directions[i - 1] : (PsXY){0};
+        boxes[i] = box_around((PsXY){at.x + step * d.x, at.y + step * d.y},
+                              ps_label_width(tag, size) / 2, size / 2);
+    }
+    const int best = take_best(board, boxes, G_N_ELEMENTS(boxes), 0);
+    if (best >= 0)
+        ps_drawing_label(board->drawing, tag, ps_view_centre(boxes + best), (PsXY){0.5, 0.5}, size,
                          ps_style_grey(&figure->style, 0.8));
 }
 

@@ -4,12 +4,13 @@
 
 #include "io/write/describe.h"
 #include "io/write/formula.h"
+#include "io/write/jordan.h"
 #include "io/write/latex-text.h"
 #include "io/write/print.h"
 #include "plane/figure.h"
 
 /* In characters. */
-#define CONDITION_WIDTH 56
+#define CONDITION_WIDTH 72
 /* The most regimes that are listed: those in view, and the others. */
 static const guint most_shown[] = {[PS_LEGEND_FOR_SCREEN] = 60, [PS_LEGEND_FOR_PAPER] = 12};
 static const guint most_absent[] = {[PS_LEGEND_FOR_SCREEN] = 8, [PS_LEGEND_FOR_PAPER] = 4};
@@ -81,7 +82,20 @@ static PsLabel *condition(const PsScene *scene, int id)
     g_autoptr(PsHoles) none = ps_holes_new();
     if (regime->set.zero->len == 0)
         return formula(ps_describe_constraint(result, regime));
-    return formula(ps_describe_set(&(PsSet){regime->set.zero, none}));
+    const PsPolys *zero = regime->set.zero;
+    g_autoptr(PsExpr) equations = ps_polys_size(zero) < 10L * CONDITION_WIDTH
+                                      ? ps_describe_set(&(PsSet){regime->set.zero, none})
+                                      : NULL;
+    if (equations && equations->width <= CONDITION_WIDTH)
+        return formula(g_steal_pointer(&equations));
+
+    /* The ends of a long equation would tell nothing. */
+    long degree = 0;
+    for (guint i = 0; i < zero->len; i++)
+        degree = MAX(degree, ps_poly_total_degree(ps_polys_at(zero, i)));
+    return own_words(g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%u equation of degree %ld",
+                                                 "%u equations of degree up to %ld", zero->len),
+                                     zero->len, degree));
 }
 
 static PsLabel *exceptional_name(int order)
@@ -92,16 +106,18 @@ static PsLabel *exceptional_name(int order)
 
 static PsLabel *outcome(const PsScene *scene, const PsLayer *layer)
 {
-    const ParasolResult *result = scene->slice->result;
-    const PsAnswer *answer = ps_result_regime(result, layer->owner)->answer;
+    const ParasolProblem *problem = scene->slice->result->problem;
+    const PsAnswer *answer = ps_result_regime(scene->slice->result, layer->owner)->answer;
     const int order = ps_scene_exceptional_order(scene, layer);
-    if (result->problem->task == PS_TASK_SOLVE)
-        return own_words(ps_describe_outcome(result->problem, answer));
-    if (result->problem->task != PS_TASK_EIGEN)
-        return own_words(ps_describe_outcome_short(result->problem, answer));
-    PsLabel *jordan = own_words(ps_describe_outcome(result->problem, answer));
-    /* Translators: %1$s is such as "EP2", and %2$s describes the eigenvalues. */
-    return order ? phrase(_("%1$s. %2$s"), exceptional_name(order), jordan) : jordan;
+    if (order == 0 && (problem->task == PS_TASK_SOLVE || problem->task == PS_TASK_EIGEN))
+        return own_words(ps_describe_outcome(problem, answer));
+    if (order == 0)
+        return own_words(ps_describe_outcome_short(problem, answer));
+    const int distinct = ps_jordan_of(answer).distinct;
+    const char *format =
+        g_dngettext(GETTEXT_PACKAGE, "%d eigenvalue", "%d distinct eigenvalues", (gulong)distinct);
+    return phrase("%1$s, %2$s", exceptional_name(order),
+                  own_words(g_strdup_printf(format, distinct)));
 }
 
 static PsLabel *layer_label(const PsScene *scene, const PsLayer *layer)
@@ -119,8 +135,8 @@ static PsLabel *layer_label(const PsScene *scene, const PsLayer *layer)
     }
     case PS_LAYER_EXCLUDED:
         /* Translators: %1$s is the assumptions, such as "a ≠ 0". */
-        return phrase(_("Excluded by %1$s"), formula(ps_describe_assumptions(result->problem)),
-                      NULL);
+        return phrase(_("Excluded, as it is assumed that %1$s"),
+                      formula(ps_describe_assumptions(result->problem)), NULL);
     case PS_LAYER_UNSOLVED:
         return words(_("Not solved: there may be more cases here"));
     default:
@@ -222,6 +238,18 @@ static void explain_ring(PsLegend *legend, const PsGeometry *geometry, const PsV
                                         .layer = stroke->layer});
                 return;
             }
+        }
+    }
+}
+
+static void explain_rails(PsLegend *legend, const PsGeometry *geometry)
+{
+    for (guint i = 0; i < geometry->strokes->len; i++) {
+        const PsStroke *stroke = ps_geometry_stroke(geometry, i);
+        if (stroke->covered->len > 0) {
+            add_key(legend, (PsKey){PS_KEY_RAILS, words(_("A curve too close to another to see")),
+                                    .layer = stroke->layer});
+            return;
         }
     }
 }
@@ -331,6 +359,7 @@ PsLegend *ps_wording_legend(const PsGeometry *geometry, const PsViewport *viewpo
     explain_mark(legend, PS_MARK_ISOLATED, _("An isolated real point of a curve"), &viewport->view);
     explain_mark(legend, PS_MARK_SINGULAR, _("A singular point of a curve"), &viewport->view);
     explain_ring(legend, geometry, viewport);
+    explain_rails(legend, geometry);
     add_shading(legend, geometry);
     if (use == PS_LEGEND_FOR_PAPER)
         add_fixed_values(legend);

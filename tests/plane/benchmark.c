@@ -35,7 +35,8 @@ static double time_frames(const PsGeometry *geometry)
     const PsView view = geometry->viewport.view;
     g_autoptr(PsLegend) legend =
         ps_wording_legend(geometry, &geometry->viewport, PS_LEGEND_FOR_SCREEN);
-    PsFigure figure = {geometry, legend, ps_style_new(FALSE, 13), .selected = 2};
+    PsFigure figure = {geometry, legend, ps_style_new(FALSE, 13), .selected = 2,
+                       .tolerance = PS_SCREEN_TOLERANCE};
     figure.frame = ps_figure_frame(&figure.style, &(PsView){0, PIXELS, 0, PIXELS});
     cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, PIXELS, PIXELS);
     cairo_t *cr = cairo_create(surface);

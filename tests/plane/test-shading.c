@@ -121,6 +121,17 @@ static void test_case(gconstpointer data)
     }
 }
 
+/* The determinant a^2 (b + 1)^2 vanishes inside the stable region, without changing sign. */
+static void test_touching(void)
+{
+    g_autoptr(PsGeometry) geometry = trace("task: eigen;matrix:;-1,-a^2*(b+1)^2;1,0",
+                                           ARGUMENTS(VIEW("-3,3,-3,3"), SHADING("hurwitz")));
+    g_assert_cmpint(value_at(geometry, (PsXY){-0.1, 1}), ==, 1);
+    g_assert_cmpint(value_at(geometry, (PsXY){0.1, 1}), ==, 1);
+    g_assert_cmpfloat(distance_to_boundary(geometry, (PsXY){0, 1}), <, 1e-6);
+    g_assert_cmpfloat(distance_to_boundary(geometry, (PsXY){2, -1}), <, 1e-6);
+}
+
 static void test_line(void)
 {
     g_autoptr(PsGeometry) geometry =
@@ -137,6 +148,7 @@ int main(int argc, char **argv)
         g_autofree char *name = g_strconcat("/shading/", cases[i].name, NULL);
         g_test_add_data_func(name, cases + i, test_case);
     }
+    g_test_add_func("/shading/a-boundary-may-lie-between-stable-regions", test_touching);
     g_test_add_func("/shading/a-line-is-shaded-in-bands", test_line);
     return run_tests();
 }

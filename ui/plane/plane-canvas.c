@@ -24,6 +24,7 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *to)
         .style = ps_plane_style_of(widget),
         .view = model->viewport.view,
         .frame = self->frame,
+        .tolerance = PS_SCREEN_TOLERANCE / gtk_widget_get_scale_factor(widget),
         .selected = model->geometry->scene->slice->result == model->result ? model->selected : 0,
         .hovered = current ? self->hovered : 0,
         .probe = model->probe && model->probe->in_plane ? &model->probe->at : NULL,

@@ -134,5 +134,4 @@ static void ps_plane_controls_class_init(PsPlaneControlsClass *klass)
 static void ps_plane_controls_init(PsPlaneControls *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    ps_name_icon_buttons(GTK_WIDGET(self));
 }
