@@ -103,7 +103,7 @@ static void draw_background(PsDrawing *drawing, const PsFigure *figure)
                                     .paths = place_paths(figure, region->paths, TRUE)});
     }
     if (figure->selected == layer->owner)
-        ps_drawing_box(drawing, &figure->frame, glow_pen(figure, layer, 0.38, 8), NULL);
+        ps_drawing_box(drawing, &figure->frame, glow_pen(figure, layer, 0.3, 5), NULL);
     ps_axes_draw_grid(drawing, figure);
     if (ps_scene_shape(scene) == PS_SCENE_LINE) {
         const double y = ps_view_centre(&figure->frame).y;

@@ -64,6 +64,15 @@ PsPlot *ps_plot_new(const PsRing *ring)
     return plot;
 }
 
+gboolean ps_plot_has_same_values(const PsPlot *plot, const PsPlot *other)
+{
+    for (int i = 0; i < plot->ring->n_parameters; i++) {
+        if (ps_plot_is_fixed(plot, i) && !fmpq_equal(plot->values + i, other->values + i))
+            return FALSE;
+    }
+    return TRUE;
+}
+
 gboolean ps_plot_set_value(PsPlot *plot, int parameter, const PsFraction *value)
 {
     if (!ps_poly_is_integer(value->num) || !ps_poly_is_integer(value->den))

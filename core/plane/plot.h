@@ -46,6 +46,8 @@ static inline gboolean ps_plot_is_slice(const PsPlot *plot)
 
 /* Gives the parameters that are not `kept` simple values at which the slice is typical. */
 void ps_plot_choose_values(PsPlot *plot, const ParasolResult *result, PsSymbols kept);
+/* For plots with the same axes. */
+gboolean ps_plot_has_same_values(const PsPlot *plot, const PsPlot *other);
 /* FALSE unless the value is a rational number. */
 gboolean ps_plot_set_value(PsPlot *plot, int parameter, const PsFraction *value);
 

@@ -39,8 +39,8 @@ static void set_owner(PsProbe *probe, const ParasolResult *result, int owner)
     if (owner > 0) {
         g_autofree char *outcome =
             ps_describe_outcome(result->problem, ps_result_regime(result, owner)->answer);
-        /* Translators: the number of a regime, and what holds there. */
-        probe->outcome = g_strdup_printf(_("Regime %d: %s"), owner, outcome);
+        /* Translators: the number of a case, and what holds there. */
+        probe->outcome = g_strdup_printf(_("Case %d: %s"), owner, outcome);
     } else {
         probe->outcome = g_strdup(owner == PS_EXCLUDED   ? _("This point is excluded")
                                   : owner == PS_UNSOLVED ? _("This point is not solved yet")

@@ -129,8 +129,8 @@ static PsLabel *layer_label(const PsScene *scene, const PsLayer *layer)
         return phrase(_("%1$s: %2$s"), condition(scene, layer->owner), outcome(scene, layer));
     case PS_LAYER_RAMIFICATION: {
         g_autofree char *host = g_strdup_printf("%d", ps_result_regime(result, layer->owner)->host);
-        /* Translators: %1$s is a condition, and %2$s the number of a regime. */
-        return phrase(_("%1$s: as in regime %2$s, with another formula"),
+        /* Translators: %1$s is a condition, and %2$s the number of a case. */
+        return phrase(_("%1$s: as in case %2$s, with another formula"),
                       condition(scene, layer->owner), ps_label_new_number(host));
     }
     case PS_LAYER_EXCLUDED:
@@ -203,10 +203,10 @@ static gboolean add_layers(PsLegend *legend, const PsGeometry *geometry, const P
     for (int absent = 0; absent < 2; absent++) {
         const guint n = left_out[absent];
         const char *format =
-            absent ? g_dngettext(GETTEXT_PACKAGE, "%u more regime has no real point in view.",
-                                 "%u more regimes have no real point in view.", n)
-                   : g_dngettext(GETTEXT_PACKAGE, "%u more regime is not listed.",
-                                 "%u more regimes are not listed.", n);
+            absent ? g_dngettext(GETTEXT_PACKAGE, "%u more case has no real point in view.",
+                                 "%u more cases have no real point in view.", n)
+                   : g_dngettext(GETTEXT_PACKAGE, "%u more case is not listed.",
+                                 "%u more cases are not listed.", n);
         if (n > 0)
             add_key(legend,
                     (PsKey){.label = own_words(g_strdup_printf(format, n)), .faint = absent});
@@ -321,8 +321,7 @@ static PsLabel *notice(const PsScene *scene, gboolean any_in_view)
     if (scene->background == PS_UNSOLVED)
         return words(_("Not solved yet"));
     if (ps_scene_is_special(scene, scene->background))
-        return own_words(
-            g_strdup_printf(_("The whole slice lies in regime %d"), scene->background));
+        return own_words(g_strdup_printf(_("The whole slice lies in case %d"), scene->background));
     if (any_in_view)
         return NULL;
     if (any_real)

@@ -46,7 +46,7 @@ static void test_words(void)
         {"matrix:;a^2+b^2+1", NULL, NULL, "(no real point)"},
         {"matrix:;a^2+b^2+1", NULL, NULL, "No special case has a real point"},
         {"matrix:;a^2+b^2-1", "5,6,5,6", NULL, "(not in view)"},
-        {"matrix:;a-b,0;0,c-1", NULL, "c=1", "The whole slice lies in regime"},
+        {"matrix:;a-b,0;0,c-1", NULL, "c=1", "The whole slice lies in case"},
         {"matrix:;a^2+b^2-c", NULL, "c=-1", "(no real point in this slice)"},
         {"matrix:;(b-a^2)*(b-a^2-1/1000000)*(a-1/3)", NULL, NULL, "too close to another"},
         {"task: eigen;matrix:;a,b;b,-a", NULL, NULL, "{diabolical}"},

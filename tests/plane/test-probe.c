@@ -79,7 +79,7 @@ static void test_answer_in_decimals(void)
     g_autoptr(PsProbe) probe = click(geometry, 1.414, 0);
     assert_says(probe, "−1.41421");
     g_assert_cmpstr(probe->outcome, ==,
-                    "Regime 2: Defective, with 1 eigenvalue and a Jordan block of size 2");
+                    "Case 2: Defective, with 1 eigenvalue and a Jordan block of size 2");
 }
 
 static void test_typed(void)

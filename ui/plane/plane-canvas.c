@@ -69,7 +69,7 @@ static char *caption_of(const PsLegend *legend, int owner)
     const PsKey *key = layer ? ps_legend_find(legend, layer) : NULL;
     if (owner < 0)
         return g_strdup(key ? key->label->markup : "");
-    g_autofree char *name = g_strdup_printf(_("Regime %d"), owner);
+    g_autofree char *name = g_strdup_printf(_("Case %d"), owner);
     g_autofree char *bold = g_markup_printf_escaped("<b>%s</b>", name);
     return g_strjoin("  ", bold, key ? key->label->markup : NULL, NULL);
 }

@@ -58,9 +58,9 @@ static void fill_row(GtkListBoxRow *row, const PsKey *key)
 {
     GtkWidget *box = gtk_list_box_row_get_child(row);
     GtkWidget *sample = gtk_widget_get_first_child(box), *label = gtk_widget_get_last_child(box);
-    /* Translators: the number of a regime, and what holds there. */
+    /* Translators: the number of a case, and what holds there. */
     g_autofree char *name =
-        regime_of(key) ? g_strdup_printf(_("Regime %d: %s"), regime_of(key), key->label->text)
+        regime_of(key) ? g_strdup_printf(_("Case %d: %s"), regime_of(key), key->label->text)
                        : g_strdup(key->label->text);
     gtk_widget_set_visible(sample, key->kind != PS_KEY_NOTE);
     gtk_widget_queue_draw(sample);

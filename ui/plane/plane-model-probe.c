@@ -40,16 +40,14 @@ static void set_probe(PsPlaneModel *self, PsProbe *probe, const GError *error)
 /* A typed location may give other values to the fixed parameters. */
 static void follow_values(PsPlaneModel *self, const PsPlot *typed)
 {
-    g_autoptr(PsPlot) plot = ps_plot_copy(self->plot);
-    gboolean changed = FALSE;
+    if (ps_plot_has_same_values(self->plot, typed))
+        return;
+    PsPlot *plot = ps_plot_copy(self->plot);
     for (int i = 0; i < plot->ring->n_parameters; i++) {
-        if (ps_plot_is_fixed(plot, i) && !fmpq_equal(plot->values + i, typed->values + i)) {
+        if (ps_plot_is_fixed(plot, i))
             fmpq_set(plot->values + i, typed->values + i);
-            changed = TRUE;
-        }
     }
-    if (changed)
-        ps_plane_model_take_plot(self, g_steal_pointer(&plot));
+    ps_plane_model_take_plot(self, plot);
 }
 
 static void probing_done(PsPlaneModel *self, Probing *job)

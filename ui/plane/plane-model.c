@@ -55,10 +55,12 @@ static void set_picture(PsPlaneModel *self, PsGeometry *geometry, PsLegend *lege
 
 static void update(PsPlaneModel *self);
 
-/* A probe with a rational location follows to the new scene. */
-static void probe_again(PsPlaneModel *self)
+/* A probe stays while only the layers change. Else it follows to the new scene, if its location
+ * can be written down. */
+static void probe_again(PsPlaneModel *self, const PsScene *earlier)
 {
-    if (self->probing || !self->probe)
+    if (!self->probe || (earlier->slice->result == self->result &&
+                         ps_plot_has_same_values(self->probe->plot, self->plot)))
         return;
     if (self->probe->text)
         ps_plane_model_probe_text(self, self->probe->text, FALSE);
@@ -79,12 +81,11 @@ static void trace_done(PsPlaneModel *self, Trace *job)
         self->viewport.view = job->viewport.view;
         self->needs_fit = self->needs_trace;
     }
-    const gboolean new_scene = !self->scene;
-    if (new_scene)
+    if (!self->scene) {
         self->scene = g_steal_pointer(&job->scene);
+        probe_again(self, self->geometry ? self->geometry->scene : self->scene);
+    }
     set_picture(self, g_steal_pointer(&job->geometry), g_steal_pointer(&job->legend));
-    if (new_scene)
-        probe_again(self);
     update(self);
 }
 
