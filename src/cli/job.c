@@ -112,21 +112,19 @@ static GCancellable *begin_late_step(const PsJob *job)
     return ps_interrupt_begin_step(job->deadline ? MAX(job->deadline, soonest) : 0);
 }
 
-/* A picture that is stopped is left out, so that the result is still printed. */
-static gboolean draw(PsJob *job, GBytes **picture, PsPlotFormat format, GError **error)
+/* A picture that fails or is stopped is left out, so that the result is still printed. */
+static GBytes *draw(PsJob *job, PsPlotFormat format)
 {
-    g_autoptr(PsPlot) plot = ps_plot_new_from_arguments(&job->arguments->plot, job->result, error);
-    if (!plot)
-        return FALSE;
-    gboolean complete = FALSE;
-    g_autoptr(GError) failure = NULL;
-    *picture = ps_plot_export(plot, job->result, format, &complete, begin_late_step(job), &failure);
-    if (failure && !g_error_matches(failure, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
-        g_propagate_error(error, g_steal_pointer(&failure));
-        return FALSE;
-    }
-    job->stopped |= failure || !complete;
-    return TRUE;
+    gboolean complete = TRUE;
+    g_autoptr(GError) error = NULL;
+    g_autoptr(PsPlot) plot = ps_plot_new_from_arguments(&job->arguments->plot, job->result, &error);
+    GBytes *picture =
+        plot ? ps_plot_export(plot, job->result, format, &complete, begin_late_step(job), &error)
+             : NULL;
+    job->stopped |= picture ? !complete : g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+    if (!job->drawing_error)
+        job->drawing_error = g_steal_pointer(&error);
+    return picture;
 }
 
 gboolean ps_job_run(PsJob *job, GError **error)
@@ -143,10 +141,12 @@ gboolean ps_job_run(PsJob *job, GError **error)
     if (!job->stopped && arguments->regime > (int)job->result->regimes->len)
         return ps_usage_error(error, _("There is no case %d; the last is %u"), arguments->regime,
                               job->result->regimes->len);
-    if ((arguments->eigenvectors && !find_eigenvectors(job, cancellable, error)) ||
-        (arguments->plot_path && !draw(job, &job->plot, arguments->plot_format, error)) ||
-        (arguments->with_plane && !draw(job, &job->tikz, PS_PLOT_TIKZ, error)))
+    if (arguments->eigenvectors && !find_eigenvectors(job, cancellable, error))
         return FALSE;
+    if (arguments->plot_path)
+        job->plot = draw(job, arguments->plot_format);
+    if (arguments->with_plane)
+        job->tikz = draw(job, PS_PLOT_TIKZ);
 
     PsReport report = report_of(job);
     report.cancellable = begin_late_step(job);
@@ -163,6 +163,7 @@ void ps_job_clear(PsJob *job)
     g_clear_pointer(&job->problem, parasol_problem_unref);
     g_clear_pointer(&job->plot, g_bytes_unref);
     g_clear_pointer(&job->tikz, g_bytes_unref);
+    g_clear_error(&job->drawing_error);
     if (job->output)
         g_string_free(g_steal_pointer(&job->output), TRUE);
 }

@@ -13,6 +13,7 @@ typedef struct {
     GArray *eigenvectors; /* of PsEigenvectors */
     GBytes *plot;
     GBytes *tikz;
+    GError *drawing_error; /* why one of these two is missing */
     GString *output;
     gboolean stopped; /* some part is not complete, and a worker may still be running */
 } PsJob;

@@ -105,8 +105,12 @@ static Status finish(const PsJob *job)
     if (job->plot)
         written &= deliver(arguments->plot_path, g_bytes_get_data(job->plot, NULL),
                            g_bytes_get_size(job->plot));
-    if ((arguments->plot_path && !job->plot) || (arguments->with_plane && !job->tikz))
+    if (g_error_matches(job->drawing_error, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
         complain(_("The plane was stopped before it was drawn."));
+    } else if (job->drawing_error) {
+        complain(job->drawing_error->message);
+        written = FALSE;
+    }
     /* Text on standard output says so itself. */
     if (job->stopped && (arguments->output || arguments->format != PS_FORMAT_TEXT ||
                          parasol_result_is_complete(job->result)))

@@ -101,9 +101,9 @@ def check_point(problem, scope, symbols, point):
     matrix = read(there["matrix"])
     if there["task"] == "solve":
         check_solve(case, matrix, read(there["rhs"]))
-        assert not case["consistent"] or is_zero(scope["answer"].subs(point) - case["solution"])
+        assert not case["consistent"] or is_zero(at(scope["answer"], point) - case["solution"])
     elif there["task"] == "rank":
-        assert scope["answer"].subs(point) == rank(matrix)
+        assert at(scope["answer"], point) == rank(matrix)
     elif there["task"] == "eigen":
         check_eigen(case, matrix, x)
     elif there["task"] == "smith":

@@ -34,8 +34,10 @@ static const Language LANGUAGES[] = {
             .field = "        \"%s\": ",
             .field_separator = ",\n",
             .record_close = ",\n    }",
-            .piecewise = "answer = Piecewise(*[(_[\"%s\"], _[\"condition\"]) for _ in cases], "
-                         "evaluate=False)\n",
+            .piecewise =
+                "# At a point, answer.xreplace({...}) is far quicker than answer.subs({...}).\n"
+                "answer = Piecewise(*[(_[\"%s\"], _[\"condition\"]) for _ in cases], "
+                "evaluate=False)\n",
         },
     [PS_NOTATION_MATHEMATICA] =
         {
