@@ -5,8 +5,9 @@
 #include "algebra/eliminant.h"
 #include "algebra/factor.h"
 #include "algebra/ideal.h"
-#include "algebra/locus.h"
-#include "algebra/staircase.h"
+
+#include "algebra/projection.h"
+#include "algebra/unmixed.h"
 #include "algebra/work.h"
 
 /* Factoring generators of more characters than this waits until they are known to have zeros. */
@@ -156,6 +157,16 @@ static void choose_form(slong *form, const PsRing *ring, PsSymbols symbols, int 
         form[symbol] = ps_random_small(random, 2 + 3 * (slong)round);
 }
 
+/* One branch for each polynomial, which need not stay irreducible when its constants are folded. */
+static void split_on_each(const Branch *branch, const PsPolys *ideal, const PsPolys *polys)
+{
+    for (guint i = 0; i < polys->len && !ps_stopped(); i++) {
+        g_autoptr(PsPolys) more = ps_polys_copy(ideal);
+        ps_polys_add(more, ps_polys_at(polys, i));
+        split_all(branch, more);
+    }
+}
+
 static void split_finite(const Branch *branch, const PsPolys *ideal)
 {
     PsRandom random = ps_random_from(ideal, 0);
@@ -167,88 +178,11 @@ static void split_finite(const Branch *branch, const PsPolys *ideal)
             accept(branch, ideal);
             return;
         }
-        for (guint i = 0; eliminant.factors && i < eliminant.factors->len; i++) {
-            g_autoptr(PsPolys) more = ps_polys_copy(ideal);
-            ps_polys_add(more, ps_polys_at(eliminant.factors, i));
-            split_all(branch, more);
-        }
-        if (eliminant.factors)
+        if (eliminant.factors) {
+            split_on_each(branch, ideal, eliminant.factors);
             return;
-    }
-}
-
-static PsPolys *substitute_all(const PsPolys *polys, int symbol, const PsPoly *value)
-{
-    PsPolys *images = ps_polys_new();
-    g_autoptr(PsPoly) one = ps_poly_new_si(value->ring, 1);
-    for (guint i = 0; i < polys->len; i++) {
-        const PsPoly *f = ps_polys_at(polys, i);
-        g_ptr_array_add(images,
-                        ps_poly_substitute(f, symbol, value, one, ps_poly_degree(f, symbol)));
-    }
-    return images;
-}
-
-/* If a linear slice meets the zeros in one field of their whole degree, they have only one
- * component of the highest dimension, and it is not multiple. */
-static gboolean slice_is_field(const PsRing *ring, const PsPolys *ideal,
-                               const PsStaircase *staircase, PsRandom *random)
-{
-    if (staircase->degree == 1)
-        return TRUE;
-    g_autoptr(PsPolys) slice = ps_polys_copy(ideal);
-    const PsSymbols independent = ps_polys_symbols(ideal) & ~staircase->bound;
-    slong form[PS_MAX_SYMBOLS] = {0};
-    PS_FOR_SYMBOLS (symbol, independent) {
-        PS_FOR_SYMBOLS (other, staircase->free ? 0 : staircase->bound & ps_ring_parameters(ring))
-            form[other] = ps_random_small(random, 30);
-        g_autoptr(PsPoly) linear = ps_linear_form(ring, form);
-        g_autoptr(PsPoly) offset = ps_poly_new_si(ring, ps_random_small(random, 100));
-        g_autoptr(PsPoly) value = ps_poly_add(linear, offset);
-        g_autoptr(PsPolys) before = slice;
-        slice = substitute_all(before, symbol, value);
-    }
-    PS_FOR_SYMBOLS (symbol, staircase->bound)
-        form[symbol] =
-            staircase->free || ps_ring_has_constants(ring) ? ps_random_small(random, 10) : 0;
-    form[__builtin_ctzll(staircase->bound)] = 1;
-    g_auto(PsEliminant) eliminant = ps_eliminant(slice, form);
-    return eliminant.maximal && eliminant.length == staircase->degree;
-}
-
-/* The polynomials of the ideal in a linear form and the independent symbols. */
-static PsPolys *project(const PsRing *ring, const PsPolys *ideal, PsSymbols bound, slong *form)
-{
-    int kept = 0;
-    while (form[kept] == 0)
-        kept++;
-    form[kept] = 1;
-    g_autoptr(PsPoly) forward = ps_linear_form(ring, form);
-    PS_FOR_SYMBOLS (symbol, bound & ~PS_SYMBOL(kept))
-        form[symbol] = -form[symbol];
-    g_autoptr(PsPoly) backward = ps_linear_form(ring, form);
-    g_autoptr(PsPolys) sheared = substitute_all(ideal, kept, backward);
-    g_autoptr(PsPolys) projected = ps_ideal_eliminate(sheared, bound & ~PS_SYMBOL(kept));
-    return projected ? substitute_all(projected, kept, forward) : ps_polys_new();
-}
-
-/* Splits before the constants are folded, as folding would hide the factors of a norm. */
-static gboolean split_on_projection(const Branch *branch, const PsPolys *ideal,
-                                    const PsPolys *members)
-{
-    for (guint i = 0; i < members->len; i++) {
-        g_autoptr(PsPolys) factors = ps_poly_factors(ps_polys_at(members, i));
-        if (factors->len == 1 && ps_poly_total_degree(ps_polys_at(factors, 0)) ==
-                                     ps_poly_total_degree(ps_polys_at(members, i)))
-            continue;
-        for (guint k = 0; k < factors->len; k++) {
-            g_autoptr(PsPolys) more = ps_polys_copy(ideal);
-            ps_polys_add(more, ps_polys_at(factors, k));
-            split_all(branch, more);
         }
-        return TRUE;
     }
-    return FALSE;
 }
 
 /* For an ideal whose components all have one dimension, with none embedded. */
@@ -256,47 +190,58 @@ static void split_unmixed(const Branch *branch, const PsPolys *ideal, const PsSt
 {
     PsRandom random = ps_random_from(ideal, 1);
     for (int round = 0; !ps_stopped(); round++) {
-        if (slice_is_field(branch->ring, ideal, staircase, &random)) {
+        if (ps_slice_is_field(branch->ring, ideal, staircase, &random)) {
             accept(branch, ideal);
             return;
         }
         slong form[PS_MAX_SYMBOLS];
         choose_form(form, branch->ring, staircase->bound, round, &random);
-        g_autoptr(PsPolys) members = project(branch->ring, ideal, staircase->bound, form);
-        if (split_on_projection(branch, ideal, members))
+        g_autoptr(PsPolys) factors = ps_projection_factors(ideal, staircase, form, &random);
+        if (factors) {
+            split_on_each(branch, ideal, factors);
             return;
+        }
     }
 }
 
-/* The zeros of `basis` outside those of `part`. */
-static void split_remainder(const Branch *branch, const PsPolys *basis, const PsPolys *part)
+/* Components inside the hyperplanes that are ruled out would only make the next steps dearer. */
+static gboolean split_without_hyperplanes(const Branch *branch, const PsPolys *basis)
 {
     g_autoptr(PsPolys) rest = ps_polys_copy(basis);
-    g_autoptr(PsPolys) cuts = ps_ideal_prune(branch->ring, part);
-    for (guint i = 0; i < cuts->len; i++) {
-        g_autoptr(PsPolys) outside = ps_ideal_saturate(rest, ps_polys_at(cuts, i));
-        if (outside && !ps_basis_is_trivial(outside))
-            split_all(branch, outside);
-        ps_polys_add(rest, ps_polys_at(cuts, i));
+    for (guint i = 0; rest && i < branch->nonzero->len; i++) {
+        const PsPoly *f = ps_polys_at(branch->nonzero, i);
+        if (ps_poly_total_degree(f) > 1 || (ps_poly_symbols(f) & ~ps_polys_symbols(rest)))
+            continue;
+        g_autoptr(PsPolys) before = rest, hyperplane = ps_polys_of(f);
+        rest = ps_ideal_saturate(before, hyperplane);
     }
+    if (rest && ps_polys_equal(rest, basis))
+        return FALSE;
+    if (rest)
+        split_all(branch, rest);
+    return TRUE;
 }
 
 static void split_by_basis(const Branch *branch, const PsPolys *ideal, const PsStaircase *staircase)
 {
     g_autoptr(PsPolys) basis = ps_ideal_basis(ideal, NULL, G_MAXUINT);
-    if (!basis || split_if_reducible(branch, ideal, basis))
+    if (!basis || split_if_reducible(branch, ideal, basis) ||
+        split_without_hyperplanes(branch, basis))
         return;
-    if (staircase->free || ideal->len == (guint)staircase->codimension) {
+    const gboolean unmixed = staircase->free || ideal->len == (guint)staircase->codimension;
+    g_autoptr(PsPolys) part = unmixed ? ps_polys_copy(basis) : ps_unmixed_part(basis, staircase);
+    if (!part)
+        return;
+    if (ps_polys_equal(part, basis)) {
         split_unmixed(branch, ideal, staircase);
         return;
     }
-    g_autoptr(PsPolys) part = ps_ideal_dominant_part(basis, staircase->bound);
-    if (part && ps_polys_equal(part, basis)) {
-        split_unmixed(branch, ideal, staircase);
-    } else if (part) {
-        split_all(branch, part);
-        split_remainder(branch, basis, part);
-    }
+    const PsStaircase narrower = ps_staircase(part);
+    if (!split_if_reducible(branch, part, part))
+        split_unmixed(branch, part, &narrower);
+    g_autoptr(PsPolys) rest = ps_ideal_saturate(basis, part);
+    if (rest)
+        split_all(branch, rest);
 }
 
 /* For irreducible generators, none of them solvable. */
@@ -319,7 +264,7 @@ static void split_hard(const Branch *branch, const PsPolys *generators)
     const gboolean unmixed = staircase.free || ideal->len == (guint)staircase.codimension;
     if (staircase.bound == ps_polys_symbols(ideal))
         split_finite(branch, ideal);
-    else if (unmixed && slice_is_field(branch->ring, ideal, &staircase, &random))
+    else if (unmixed && ps_slice_is_field(branch->ring, ideal, &staircase, &random))
         accept(branch, ideal);
     else
         split_by_basis(branch, ideal, &staircase);

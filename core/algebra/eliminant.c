@@ -4,6 +4,7 @@
 #include "algebra/factor.h"
 #include "algebra/lift.h"
 #include "algebra/quotient.h"
+#include "algebra/univariate.h"
 #include "algebra/work.h"
 
 /* Below this degree, lifting is cheaper than sieving. */
@@ -137,4 +138,55 @@ PsEliminant ps_eliminant(const PsPolys *generators, const slong *form)
 void ps_eliminant_clear(PsEliminant *eliminant)
 {
     g_clear_pointer(&eliminant->factors, g_ptr_array_unref);
+}
+
+typedef struct {
+    Request request;
+    int along;
+    int other;
+    slong degree;
+} CurveRequest;
+
+/* Interpolates the radicals of the minimal polynomials on degree + 1 fibres. */
+static PsPolys *curve_image(nmod_t mod, gconstpointer data)
+{
+    const CurveRequest *curve = data;
+    const PsRing *ring = ps_polys_at(curve->request.generators, 0)->ring;
+    const slong size = curve->degree + 1;
+    g_autofree ulong *nodes = g_new(ulong, size), *values = g_new0(ulong, size * size);
+    PsRandom random = {mod.n};
+    PsPoint point = {.mod = mod};
+    g_auto(PsModPoly) line;
+    nmod_poly_init_mod(line, mod);
+    for (slong i = 0; i < size; i++) {
+        nodes[i] = point.values[curve->along] = ps_random_next(&random) % mod.n;
+        g_autoptr(PsPolys) fibre =
+            ps_polys_specialise(curve->request.generators, PS_SYMBOL(curve->along), &point);
+        g_autoptr(PsQuotient) quotient = quotient_of(&(Request){fibre, curve->request.form}, mod);
+        if (!quotient)
+            return ps_polys_new();
+        ps_image_radical(line, quotient->minimal);
+        for (slong k = 0; k < size; k++)
+            values[k * size + i] = nmod_poly_get_coeff_ui(line, k);
+    }
+    g_autoptr(PsPolys) coefficients = ps_polys_new();
+    for (slong k = 0; k < size; k++) {
+        nmod_poly_interpolate_nmod_vec(line, nodes, values + k * size, size);
+        if (nmod_poly_degree(line) + k > curve->degree)
+            return ps_polys_new();
+        g_ptr_array_add(coefficients, ps_poly_from_image(ring, curve->along, line));
+    }
+    g_autoptr(PsPoly) image = ps_poly_from_coefficients(ring, coefficients, curve->other);
+    return ps_polys_of(image);
+}
+
+PsPoly *ps_curve_eliminant(const PsPolys *generators, int other, int along, slong degree)
+{
+    slong form[PS_MAX_SYMBOLS] = {0};
+    form[other] = 1;
+    const CurveRequest curve = {{generators, form}, along, other, degree};
+    PsRandom random = ps_random_from(generators, 4);
+    g_autoptr(PsPolys) lifted =
+        ps_lift(curve_image, &curve, NULL, ps_random_prime(&random), G_MAXUINT);
+    return lifted && lifted->len ? ps_poly_ref(ps_polys_at(lifted, 0)) : NULL;
 }

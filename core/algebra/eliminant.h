@@ -17,3 +17,8 @@ void ps_eliminant_clear(PsEliminant *eliminant);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(PsEliminant, ps_eliminant_clear)
 
 PsPoly *ps_linear_form(const PsRing *ring, const slong *form);
+
+/* For curves, where `along` is the one independent symbol and all others are integral over it: the
+ * squarefree polynomial in that symbol and `other` that vanishes on them, of at most the given
+ * degree. NULL when stopped, or if there is none. */
+PsPoly *ps_curve_eliminant(const PsPolys *generators, int other, int along, slong degree);

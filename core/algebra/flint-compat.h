@@ -20,6 +20,7 @@
 #include <flint/nmod_mat.h>
 #include <flint/nmod_poly.h>
 #include <flint/nmod_poly_factor.h>
+#include <flint/nmod_poly_mat.h>
 #include <flint/nmod_vec.h>
 #include <flint/ulong_extras.h>
 

@@ -31,7 +31,7 @@ typedef struct {
     const PsPolys *generators;
     const PsOrder *order;
     PsSymbols symbols;
-    const PsPoly *f;
+    const PsPolys *others;
 } Request;
 
 static PsPolys *lift(PsImageFunc image, const Request *request, guint max_primes)
@@ -97,65 +97,15 @@ PsPolys *ps_ideal_saturate_mod(const PsPolys *generators, const PsPoly *f, nmod_
 static PsPolys *saturation_image(nmod_t mod, gconstpointer data)
 {
     const Request *request = data;
-    return ps_ideal_saturate_mod(request->generators, request->f, mod);
+    PsRandom random = {mod.n};
+    g_autoptr(PsPoly) f = ps_polys_mix(request->others, &random, mod);
+    return ps_ideal_saturate_mod(request->generators, f, mod);
 }
 
-PsPolys *ps_ideal_saturate(const PsPolys *generators, const PsPoly *f)
+PsPolys *ps_ideal_saturate(const PsPolys *generators, const PsPolys *others)
 {
-    return lift(saturation_image, &(Request){.generators = generators, .f = f}, G_MAXUINT);
-}
-
-/* Splits g into its greatest monomial in `bound`, and that monomial's coefficient. */
-static PsPoly *leading_coefficient(PsMonomial *lead, PsMonomials *table, const PsPoly *g,
-                                   PsSymbols bound)
-{
-    *lead = ps_monomial_of_term(table, g, 0);
-    for (slong k = 1; k < g->p->length; k++) {
-        const PsMonomial m = ps_monomial_of_term(table, g, k);
-        if (ps_monomial_compare(table, m, *lead) > 0)
-            *lead = m;
-    }
-    ulong exponents[PS_MAX_SYMBOLS];
-    ps_monomial_exponents(exponents, table, *lead);
-    PsPoly *coefficient = ps_poly_ref(g);
-    PS_FOR_SYMBOLS (symbol, bound)
-        ps_poly_take(&coefficient,
-                     ps_poly_coefficient(coefficient, symbol, (slong)exponents[symbol]));
-    return coefficient;
-}
-
-/* Gianni, Trager and Zacharias: saturate by the leading coefficients of a basis over the field of
- * the independent symbols. */
-static PsPolys *dominant_image(nmod_t mod, gconstpointer data)
-{
-    const Request *request = data;
-    const PsOrder order = ps_order_eliminating(request->symbols);
-    g_autoptr(PsPolys) blocked = ps_f4(request->generators, &order, mod);
-    g_autoptr(PsMonomials) table =
-        ps_monomials_new(ps_polys_at(blocked, 0)->ring, request->symbols, NULL);
-    g_autoptr(GArray) leads = g_array_new(FALSE, FALSE, sizeof(PsMonomial));
-    g_autoptr(PsPolys) used = ps_polys_new();
-    PsPolys *part = ps_f4(request->generators, NULL, mod);
-    for (guint i = 0; i < blocked->len; i++) {
-        PsMonomial lead = 0;
-        g_autoptr(PsPoly) coefficient =
-            leading_coefficient(&lead, table, ps_polys_at(blocked, i), request->symbols);
-        gboolean needed = TRUE;
-        for (guint k = 0; k < leads->len && needed; k++)
-            needed = !ps_monomial_divides(table, g_array_index(leads, PsMonomial, k), lead);
-        g_array_append_val(leads, lead);
-        if (needed && !ps_poly_is_integer(coefficient) && !ps_polys_contains(used, coefficient)) {
-            g_autoptr(PsPolys) before = part;
-            part = ps_ideal_saturate_mod(before, coefficient, mod);
-            ps_polys_add(used, coefficient);
-        }
-    }
-    return part;
-}
-
-PsPolys *ps_ideal_dominant_part(const PsPolys *generators, PsSymbols bound)
-{
-    return lift(dominant_image, &(Request){.generators = generators, .symbols = bound}, G_MAXUINT);
+    return lift(saturation_image, &(Request){.generators = generators, .others = others},
+                G_MAXUINT);
 }
 
 static PsPolys *basis_with_constants(const PsRing *ring, const PsPolys *generators, nmod_t mod)

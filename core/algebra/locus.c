@@ -21,14 +21,6 @@ typedef struct {
     PsHoles *left;  /* those that may still hold components of the basis */
 } Search;
 
-static PsPolys *specialise(const PsPolys *polys, PsSymbols symbols, const PsPoint *point)
-{
-    PsPolys *images = ps_polys_new();
-    for (guint i = 0; i < polys->len; i++)
-        g_ptr_array_add(images, ps_poly_specialise(ps_polys_at(polys, i), symbols, point));
-    return images;
-}
-
 /* Takes a zero unless it lies in a hole. That hole is then the next to be cut out. */
 static gboolean consider(Search *search, const PsPoint *point)
 {
@@ -102,7 +94,7 @@ static gboolean find_point(Search *search)
             continue;
         }
         g_autoptr(PsPolys) fibre =
-            independent ? specialise(search->basis, independent, point) : NULL;
+            independent ? ps_polys_specialise(search->basis, independent, point) : NULL;
         g_autoptr(PsPolys) finite =
             fibre ? ps_f4(fibre, NULL, point->mod) : g_ptr_array_ref(search->basis);
         if (find_zero(search, finite, staircase.bound))
@@ -111,19 +103,14 @@ static gboolean find_point(Search *search)
     return FALSE;
 }
 
-/* A random combination vanishes on just the components that the whole hole vanishes on. */
+/* Returns whether that removed anything. */
 static gboolean cut_out_next_hole(Search *search)
 {
     g_autoptr(PsPolys) hole = g_ptr_array_steal_index(search->left, 0);
     const PsPoint *point = &search->sample->point;
-    g_autoptr(PsPoly) sum = ps_poly_new(search->ring);
-    for (guint i = 0; i < hole->len; i++) {
-        g_autoptr(PsPoly) weight =
-            ps_poly_new_si(search->ring, (slong)(ps_random_next(search->random) % point->mod.n));
-        g_autoptr(PsPoly) term = ps_poly_mul(weight, ps_polys_at(hole, i));
-        ps_poly_take(&sum, ps_poly_add(sum, term));
-    }
-    g_autoptr(PsPoly) f = ps_poly_specialise(sum, ps_ring_constants(search->ring), point);
+    g_autoptr(PsPoly) mix =
+        hole->len ? ps_polys_mix(hole, search->random, point->mod) : ps_poly_new(search->ring);
+    g_autoptr(PsPoly) f = ps_poly_specialise(mix, ps_ring_constants(search->ring), point);
     g_autoptr(PsPolys) before = search->basis;
     search->basis = ps_ideal_saturate_mod(before, f, point->mod);
     return !ps_polys_equal(before, search->basis);
@@ -148,9 +135,10 @@ static Verdict try_prime(PsSample *sample, const PsRing *ring, const PsPolys *ze
                          const PsHoles *holes, PsRandom *random, gboolean needs_point)
 {
     ps_point_draw(&sample->point, ring, random);
-    g_autoptr(PsPolys) images = ps_ring_has_constants(ring)
-                                    ? specialise(zero, ps_ring_constants(ring), &sample->point)
-                                    : ps_polys_copy(zero);
+    g_autoptr(PsPolys) images =
+        ps_ring_has_constants(ring)
+            ? ps_polys_specialise(zero, ps_ring_constants(ring), &sample->point)
+            : ps_polys_copy(zero);
     g_autoptr(PsHoles) all = holes ? ps_holes_copy(holes) : ps_holes_new();
     g_autoptr(PsHoles) left = ps_holes_copy(all);
     Search search = {ring, random, sample, ps_f4(images, NULL, sample->point.mod), all, left};

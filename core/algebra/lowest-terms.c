@@ -2,6 +2,7 @@
 
 #include "algebra/factor.h"
 #include "algebra/ideal.h"
+#include "algebra/lift.h"
 #include "algebra/monomials.h"
 #include "algebra/staircase.h"
 #include "algebra/work.h"
@@ -181,19 +182,85 @@ static PsPolys *search(const PsVariety *variety, const PsPolys *values)
     return NULL;
 }
 
+/* A row in the field that one polynomial in one symbol defines. */
+typedef struct {
+    const PsPoly *minimal;
+    int symbol;
+    const PsPolys *values;
+} NumberRow;
+
+/* The values over the first, side by side in one polynomial, and with the first on top. */
+static PsPolys *monic_image(nmod_t mod, gconstpointer data)
+{
+    const NumberRow *row = data;
+    const PsPoint point = {.mod = mod};
+    g_auto(PsModPoly) minimal, inverse, packed;
+    ps_poly_image(minimal, row->minimal, row->symbol, &point);
+    ps_poly_image(inverse, ps_polys_at(row->values, 0), row->symbol, &point);
+    nmod_poly_init_mod(packed, mod);
+    nmod_poly_rem(inverse, inverse, minimal);
+    if (nmod_poly_is_zero(inverse) || !nmod_poly_invmod(inverse, inverse, minimal))
+        return ps_polys_new();
+    for (guint i = 0; i < row->values->len; i++) {
+        g_auto(PsModPoly) value;
+        ps_poly_image(value, ps_polys_at(row->values, i), row->symbol, &point);
+        nmod_poly_mul(value, value, inverse);
+        nmod_poly_rem(value, value, minimal);
+        nmod_poly_shift_left(packed, packed, i ? nmod_poly_degree(minimal) : 0);
+        nmod_poly_add(packed, packed, value);
+    }
+    g_autoptr(PsPoly) image = ps_poly_from_image(row->minimal->ring, row->symbol, packed);
+    return ps_polys_of(image);
+}
+
+/* Lifts only as far as the result would still be an improvement. */
+static PsPolys *monic_row(const PsVariety *variety, const PsPolys *values, int symbol)
+{
+    const NumberRow row = {ps_polys_at(variety->generators, 0), symbol, values};
+    const slong degree = ps_poly_degree(row.minimal, symbol);
+    const slong digits = ps_polys_size(values) / (degree * values->len);
+    g_autoptr(PsPolys) lifted =
+        ps_lift(monic_image, &row, NULL, variety->witnesses[0].mod, (guint)(4 + digits / 8));
+    if (!lifted || lifted->len == 0)
+        return NULL;
+    g_auto(PsIntPoly) packed, value;
+    fmpz_poly_init(packed);
+    fmpz_poly_init(value);
+    fmpz_mpoly_get_fmpz_poly(packed, ps_polys_at(lifted, 0)->p, symbol, variety->ring->ctx);
+    g_autoptr(PsPolys) monic = ps_polys_new();
+    for (guint i = 0; i < values->len; i++) {
+        fmpz_poly_shift_right(value, packed, degree * (values->len - 1 - i));
+        fmpz_poly_truncate(value, degree);
+        g_ptr_array_add(monic, ps_poly_new(variety->ring));
+        fmpz_mpoly_set_fmpz_poly(ps_polys_at(monic, i)->p, value, symbol, variety->ring->ctx);
+    }
+    const slong room = degree <= 4 ? 2 * ps_polys_size(values) + 20 : ps_polys_size(values);
+    return ps_polys_size(monic) <= room ? g_steal_pointer(&monic) : NULL;
+}
+
+static PsPolys *shorter_row(const PsVariety *variety, const PsPolys *values)
+{
+    const PsSymbols symbols = ps_polys_symbols(values) | ps_polys_symbols(variety->basis);
+    if (variety->generators->len == 1 && __builtin_popcountll(symbols) == 1)
+        return monic_row(variety, values, __builtin_ctzll(symbols));
+    if (ps_polys_size(values) > MAX_SIZE)
+        return NULL;
+    const PsAllowance allowance = ps_allowance_begin(ALLOWANCE);
+    g_autoptr(PsPolys) row = search(variety, values);
+    return ps_allowance_end(allowance) ? g_steal_pointer(&row) : NULL;
+}
+
 void ps_lowest_terms(const PsVariety *variety, PsPolys *values, guint pivot)
 {
-    if (!variety->basis || ps_poly_is_number(ps_polys_at(values, pivot)) ||
-        ps_polys_size(values) > MAX_SIZE)
+    if (!variety->basis || ps_poly_is_number(ps_polys_at(values, pivot)))
         return;
     g_autoptr(PsPolys) nonzero = ps_polys_of(ps_polys_at(values, pivot));
     for (guint i = 0; i < values->len; i++) {
         if (i != pivot && !ps_poly_is_zero(ps_polys_at(values, i)))
             ps_polys_add(nonzero, ps_polys_at(values, i));
     }
-    const PsAllowance allowance = ps_allowance_begin(ALLOWANCE);
-    g_autoptr(PsPolys) row = search(variety, nonzero);
-    if (!ps_allowance_end(allowance) || !row)
+    g_autoptr(PsPolys) row = shorter_row(variety, nonzero);
+    if (!row)
         return;
     for (guint i = 0, next = 1; i < values->len; i++) {
         if (!ps_poly_is_zero(ps_polys_at(values, i)))

@@ -18,6 +18,7 @@ core_sources += files(
   'monomials.c',
   'points.c',
   'poly.c',
+  'projection.c',
   'quotient.c',
   'ring.c',
   'simplify.c',
@@ -25,6 +26,7 @@ core_sources += files(
   'tableau.c',
   'thread.c',
   'univariate.c',
+  'unmixed.c',
   'variety.c',
   'work.c',
 )

@@ -109,7 +109,9 @@ static Pivot best_pivot(const PsTableau *tableau, int columns, const PsPolys *un
         for (int i = 0; i < tableau->rows; i++) {
             const PsPoly *f = ps_tableau_at(tableau, i, j);
             const double own = weight_of(f);
-            const double fill = own * (weights[i] - own) * (weights[tableau->rows + j] - own);
+            /* A monomial vanishes in fewer ways than a sum, and is more often a unit later. */
+            const double fill = (ps_poly_length(f) > 1 ? 3 : own) * (weights[i] - own) *
+                                (weights[tableau->rows + j] - own);
             if (own > 0 && fill < best.fill &&
                 (simple ? is_simple(f, units, variable) : ps_poly_is_unit(f, units)))
                 best = (Pivot){i, j, fill};
@@ -129,6 +131,15 @@ gboolean ps_tableau_find_unit(int *row, int *column, const PsTableau *tableau, i
     return pivot.row >= 0;
 }
 
+gboolean ps_tableau_find_simple(int *row, int *column, const PsTableau *tableau,
+                                const PsPolys *units, const PsPoint *point)
+{
+    const Pivot pivot = best_pivot(tableau, tableau->columns, units, -1, TRUE);
+    *row = pivot.row;
+    *column = pivot.column;
+    return pivot.row >= 0 && ps_poly_at(ps_tableau_at(tableau, *row, *column), point) != 0;
+}
+
 int ps_tableau_peel(PsTableau *tableau, int rank, const PsVariety *variety, PsPolys *units,
                     PsHoles *splits, int variable)
 {
@@ -139,7 +150,7 @@ int ps_tableau_peel(PsTableau *tableau, int rank, const PsVariety *variety, PsPo
         if (pivot.row < 0 && splits && !has_few_minors(tableau, rank - peeled, 30)) {
             pivot = best_pivot(tableau, tableau->columns, units, variable, TRUE);
             /* In a dense tableau one split would leave no simple pivot, and as many minors. */
-            if (pivot.row < 0 || 4 * pivot.fill > tableau->rows * tableau->columns)
+            if (pivot.row < 0 || 2 * pivot.fill > tableau->rows * tableau->columns)
                 break;
             const guint known = units->len;
             ps_polys_include_factors(units, ps_tableau_at(tableau, pivot.row, pivot.column));

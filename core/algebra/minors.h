@@ -12,6 +12,10 @@
 gboolean ps_tableau_find_unit(int *row, int *column, const PsTableau *tableau, int columns,
                               const PsPolys *units, gboolean leftmost);
 
+/* The same for a pivot that vanishes only on hyperplanes, and not at the point. */
+gboolean ps_tableau_find_simple(int *row, int *column, const PsTableau *tableau,
+                                const PsPolys *units, const PsPoint *point);
+
 /* Clears the column of a pivot from the other rows, and removes its row and column. */
 void ps_tableau_eliminate(PsTableau *tableau, int row, int column, const PsVariety *variety,
                           const PsPolys *units, int variable);

@@ -2,6 +2,8 @@
 
 #include "algebra/work.h"
 
+#define SHORT_LENGTH 24
+
 guint64 ps_random_next(PsRandom *random)
 {
     /* GRand takes microseconds to seed, and a run seeds thousands of generators. */
@@ -64,9 +66,39 @@ void ps_point_draw(PsPoint *point, const PsRing *ring, PsRandom *random)
         point->values[i] = ps_random_next(random) % point->mod.n;
 }
 
+static ulong residue_of(const fmpz_t c, nmod_t mod)
+{
+    if (COEFF_IS_MPZ(*c) || (ulong)FLINT_ABS(*c) >= mod.n)
+        return fmpz_fdiv_ui(c, mod.n);
+    return *c < 0 ? mod.n + (ulong)*c : (ulong)*c;
+}
+
+/* The coefficient of a term times the values of `symbols`, whose exponents become 0. */
+static ulong term_value(ulong *exponents, const PsPoly *f, slong term, PsSymbols symbols,
+                        const PsPoint *point)
+{
+    fmpz_mpoly_get_term_exp_ui(exponents, f->p, term, f->ring->ctx);
+    ulong value = residue_of(f->p->coeffs + term, point->mod);
+    for (int i = 0; i < f->ring->n_symbols; i++) {
+        if (exponents[i] && (symbols & PS_SYMBOL(i))) {
+            value = nmod_mul(value, nmod_pow_ui(point->values[i], exponents[i], point->mod),
+                             point->mod);
+            exponents[i] = 0;
+        }
+    }
+    return value;
+}
+
+/* FLINT's own evaluation allocates on each call, which dominates for short polynomials. */
 ulong ps_poly_at(const PsPoly *f, const PsPoint *point)
 {
-    return fmpz_mpoly_evaluate_all_nmod(f->p, point->values, f->ring->ctx, point->mod);
+    const nmod_t mod = point->mod;
+    if (f->p->length > SHORT_LENGTH)
+        return fmpz_mpoly_evaluate_all_nmod(f->p, point->values, f->ring->ctx, mod);
+    ulong exponents[PS_MAX_SYMBOLS], sum = 0;
+    for (slong k = 0; k < f->p->length; k++)
+        sum = nmod_add(sum, term_value(exponents, f, k, ~(PsSymbols)0, point), mod);
+    return sum;
 }
 
 gboolean ps_polys_vanish_at(const PsPolys *list, const PsPoint *point)
@@ -85,22 +117,6 @@ gboolean ps_holes_contain(const PsHoles *holes, const PsPoint *point)
             return TRUE;
     }
     return FALSE;
-}
-
-/* The coefficient of a term times the values of `symbols`, whose exponents become 0. */
-static ulong term_value(ulong *exponents, const PsPoly *f, slong term, PsSymbols symbols,
-                        const PsPoint *point)
-{
-    fmpz_mpoly_get_term_exp_ui(exponents, f->p, term, f->ring->ctx);
-    ulong value = fmpz_fdiv_ui(f->p->coeffs + term, point->mod.n);
-    for (int i = 0; i < f->ring->n_symbols; i++) {
-        if (exponents[i] && (symbols & PS_SYMBOL(i))) {
-            value = nmod_mul(value, nmod_pow_ui(point->values[i], exponents[i], point->mod),
-                             point->mod);
-            exponents[i] = 0;
-        }
-    }
-    return value;
 }
 
 void ps_poly_image(nmod_poly_t image, const PsPoly *f, int symbol, const PsPoint *point)
@@ -136,6 +152,14 @@ PsPoly *ps_poly_specialise(const PsPoly *f, PsSymbols symbols, const PsPoint *po
     return image;
 }
 
+PsPolys *ps_polys_specialise(const PsPolys *polys, PsSymbols symbols, const PsPoint *point)
+{
+    PsPolys *images = ps_polys_new();
+    for (guint i = 0; i < polys->len; i++)
+        g_ptr_array_add(images, ps_poly_specialise(ps_polys_at(polys, i), symbols, point));
+    return images;
+}
+
 PsPoly *ps_poly_from_image(const PsRing *ring, int symbol, const nmod_poly_t image)
 {
     g_auto(PsIntPoly) lifted;
@@ -144,6 +168,17 @@ PsPoly *ps_poly_from_image(const PsRing *ring, int symbol, const nmod_poly_t ima
     PsPoly *f = ps_poly_new(ring);
     fmpz_mpoly_set_fmpz_poly(f->p, lifted, symbol, ring->ctx);
     return f;
+}
+
+PsPoly *ps_polys_mix(const PsPolys *list, PsRandom *random, nmod_t mod)
+{
+    PsPoly *sum = ps_poly_new(ps_polys_at(list, 0)->ring);
+    for (guint i = 0; i < list->len; i++) {
+        const PsInt weight = {(fmpz)(ps_random_next(random) % mod.n)};
+        g_autoptr(PsPoly) term = ps_poly_scale(ps_polys_at(list, i), weight);
+        ps_poly_take(&sum, ps_poly_add(sum, term));
+    }
+    return sum;
 }
 
 ulong ps_dot(const ulong *a, const ulong *b, gsize length, nmod_t mod)

@@ -45,7 +45,12 @@ gboolean ps_holes_contain(const PsHoles *holes, const PsPoint *point);
 void ps_poly_image(nmod_poly_t image, const PsPoly *f, int symbol, const PsPoint *point);
 /* f modulo the point's prime, with the point's values for the given symbols. */
 PsPoly *ps_poly_specialise(const PsPoly *f, PsSymbols symbols, const PsPoint *point);
+PsPolys *ps_polys_specialise(const PsPolys *polys, PsSymbols symbols, const PsPoint *point);
 PsPoly *ps_poly_from_image(const PsRing *ring, int symbol, const nmod_poly_t image);
+
+/* A random combination of a list that is not empty. Modulo the prime, it vanishes on just the
+ * components that the whole list vanishes on. */
+PsPoly *ps_polys_mix(const PsPolys *list, PsRandom *random, nmod_t mod);
 
 ulong ps_dot(const ulong *a, const ulong *b, gsize length, nmod_t mod);
 /* The product of the distinct irreducible factors, monic. */

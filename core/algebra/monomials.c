@@ -17,18 +17,23 @@ static guint32 first_bucket(const PsMonomials *table, guint32 hash)
     return (hash ^ (hash >> 15)) & (2 * table->capacity - 1);
 }
 
+static guint32 next_bucket(const PsMonomials *table, guint32 bucket)
+{
+    return (bucket + 1) & (2 * table->capacity - 1);
+}
+
 static void reserve(PsMonomials *table, guint32 capacity)
 {
     table->capacity = capacity;
     table->slots = g_renew(gint32, table->slots, (gsize)capacity * table->width + 1);
     table->info = g_renew(PsMonomialInfo, table->info, capacity);
     g_free(table->buckets);
-    table->buckets = g_new0(PsMonomial, 2 * (gsize)capacity);
+    table->buckets = g_new0(PsBucket, 2 * (gsize)capacity);
     for (PsMonomial m = 0; m < table->count; m++) {
         guint32 bucket = first_bucket(table, table->info[m].hash);
-        while (table->buckets[bucket])
-            bucket = (bucket + 1) & (2 * capacity - 1);
-        table->buckets[bucket] = m + 1;
+        while (table->buckets[bucket].number)
+            bucket = next_bucket(table, bucket);
+        table->buckets[bucket] = (PsBucket){m + 1, table->info[m].hash};
     }
 }
 
@@ -78,14 +83,14 @@ static PsMonomial intern(PsMonomials *table, const gint32 *slots, guint32 hash)
         reserve(table, 2 * table->capacity);
     const gsize bytes = sizeof(gint32) * table->width;
     guint32 bucket = first_bucket(table, hash);
-    for (; table->buckets[bucket]; bucket = (bucket + 1) & (2 * table->capacity - 1)) {
-        const PsMonomial m = table->buckets[bucket] - 1;
-        if (table->info[m].hash == hash &&
+    for (; table->buckets[bucket].number; bucket = next_bucket(table, bucket)) {
+        const PsMonomial m = table->buckets[bucket].number - 1;
+        if (table->buckets[bucket].hash == hash &&
             memcmp(table->slots + (gsize)m * table->width, slots, bytes) == 0)
             return m;
     }
     const PsMonomial m = table->count++;
-    table->buckets[bucket] = m + 1;
+    table->buckets[bucket] = (PsBucket){m + 1, hash};
     memcpy(table->slots + (gsize)m * table->width, slots, bytes);
     table->info[m] = describe(table, slots, hash);
     return m;
@@ -138,13 +143,26 @@ static const gint32 *slots_of(const PsMonomials *table, PsMonomial m)
     return table->slots + (gsize)m * table->width;
 }
 
+/* The hottest path of F4: the product is nearly always in the table, so it is not built first. */
 PsMonomial ps_monomial_mul(PsMonomials *table, PsMonomial a, PsMonomial b)
 {
-    gint32 slots[PS_MAX_SLOTS];
     const gint32 *x = slots_of(table, a), *y = slots_of(table, b);
+    const guint32 hash = table->info[a].hash + table->info[b].hash;
+    for (guint32 at = first_bucket(table, hash); table->buckets[at].number;
+         at = next_bucket(table, at)) {
+        if (table->buckets[at].hash != hash)
+            continue;
+        const gint32 *z = slots_of(table, table->buckets[at].number - 1);
+        gint32 differs = 0;
+        for (int i = 0; i < table->width; i++)
+            differs |= z[i] ^ (x[i] + y[i]);
+        if (!differs)
+            return table->buckets[at].number - 1;
+    }
+    gint32 slots[PS_MAX_SLOTS];
     for (int i = 0; i < table->width; i++)
         slots[i] = x[i] + y[i];
-    return intern(table, slots, table->info[a].hash + table->info[b].hash);
+    return intern(table, slots, hash);
 }
 
 PsMonomial ps_monomial_div(PsMonomials *table, PsMonomial a, PsMonomial b)

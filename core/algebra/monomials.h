@@ -21,6 +21,11 @@ typedef struct {
     guint32 reducer; /* likewise */
 } PsMonomialInfo;
 
+typedef struct {
+    guint32 number; /* of a monomial, plus 1; 0 if the bucket is empty */
+    guint32 hash;
+} PsBucket;
+
 #define PS_MAX_SLOTS (2 * PS_MAX_SYMBOLS)
 
 /* A monomial is a row of slots: for each block its degree, then its exponents from last to first.
@@ -34,7 +39,7 @@ typedef struct {
     PsMonomialInfo *info;
     guint32 count;
     guint32 capacity;
-    PsMonomial *buckets; /* twice the capacity; holds numbers plus 1 */
+    PsBucket *buckets; /* twice the capacity */
 } PsMonomials;
 
 /* For monomials in `symbols` alone. `order` may be NULL. */

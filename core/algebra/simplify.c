@@ -31,7 +31,8 @@ static void simplify_values(const PsVariety *variety, PsPolys *values, guint piv
 {
     /* A common factor shows before reducing, and another may after. */
     ps_chart_apply_row(&variety->chart, values);
-    make_primitive(values);
+    if (variety->dimension > 0 || ps_variety_is_rational(variety))
+        make_primitive(values);
     if (!ps_variety_is_rational(variety)) {
         ps_variety_reduce_row(variety, values, -1);
         make_primitive(values);

@@ -170,14 +170,27 @@ void ps_tableau_image(nmod_mat_t image, const PsTableau *tableau, int columns, c
     }
 }
 
-int ps_tableau_rank(const PsTableau *tableau, int columns, const PsVariety *variety)
+const PsPoint *ps_tableau_best_witness(const PsTableau *tableau, int columns,
+                                       const PsVariety *variety, int *rank)
 {
-    int rank = 0;
-    for (int i = 0; i < PS_WITNESSES && rank < MIN(tableau->rows, columns); i++) {
+    int best = 0, highest = 0;
+    for (int i = 0; i < PS_WITNESSES && highest < MIN(tableau->rows, columns); i++) {
         g_auto(PsModMatrix) image;
         ps_tableau_image(image, tableau, columns, &variety->witnesses[i]);
         const int here = (int)nmod_mat_rank(image);
-        rank = MAX(rank, here);
+        if (here > highest) {
+            best = i;
+            highest = here;
+        }
     }
+    if (rank)
+        *rank = highest;
+    return &variety->witnesses[best];
+}
+
+int ps_tableau_rank(const PsTableau *tableau, int columns, const PsVariety *variety)
+{
+    int rank = 0;
+    ps_tableau_best_witness(tableau, columns, variety, &rank);
     return rank;
 }

@@ -53,5 +53,7 @@ int ps_tableau_count_nonzero(const PsTableau *tableau);
 /* The first `columns` columns at a point. Initialises `image`. */
 void ps_tableau_image(nmod_mat_t image, const PsTableau *tableau, int columns,
                       const PsPoint *point);
-/* The rank of those columns at the variety's witnesses. */
+/* The witness at which those columns have the highest rank, and that rank unless `rank` is NULL. */
+const PsPoint *ps_tableau_best_witness(const PsTableau *tableau, int columns,
+                                       const PsVariety *variety, int *rank);
 int ps_tableau_rank(const PsTableau *tableau, int columns, const PsVariety *variety);

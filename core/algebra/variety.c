@@ -143,7 +143,10 @@ gboolean ps_variety_is_rational(const PsVariety *variety)
 
 static gboolean can_take_normal_form(const PsVariety *variety, const PsPoly *f)
 {
-    return variety->basis && ps_poly_size(f) * ps_polys_size(variety->basis) <= NORMAL_FORM_SIZE;
+    if (!variety->basis)
+        return FALSE;
+    return __builtin_popcountll(ps_polys_symbols(variety->basis)) == 1 ||
+           ps_poly_size(f) * ps_polys_size(variety->basis) <= NORMAL_FORM_SIZE;
 }
 
 gboolean ps_variety_vanishes(const PsVariety *variety, const PsPoly *f)

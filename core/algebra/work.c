@@ -56,6 +56,8 @@ typedef struct {
 
 static gboolean claim_thread(PsWork *work)
 {
+    if (g_get_monotonic_time() < work->share_after)
+        return FALSE;
     if (g_atomic_int_add(&work->spare_threads, -1) > 0)
         return TRUE;
     g_atomic_int_inc(&work->spare_threads);

@@ -11,8 +11,9 @@
 typedef struct {
     GCancellable *cancellable; /* or NULL */
     int spare_threads;
-    guint64 memory; /* its budget in bytes, or 0 if nobody watches it */
-    int starved;    /* a thread is stuck for want of memory */
+    gint64 share_after; /* a monotonic time: short work does not repay the start of a thread */
+    guint64 memory;     /* its budget in bytes, or 0 if nobody watches it */
+    int starved;        /* a thread is stuck for want of memory */
 } PsWork;
 
 /* Makes `work`, which may be NULL, that of the calling thread. Returns the one it replaces. */

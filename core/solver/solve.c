@@ -10,6 +10,7 @@
 #define TICK (20 * G_TIME_SPAN_MILLISECOND)
 #define FIRST_REPORT (60 * G_TIME_SPAN_MILLISECOND)
 #define REPORT_INTERVAL (250 * G_TIME_SPAN_MILLISECOND)
+#define SOLO_TIME (10 * G_TIME_SPAN_MILLISECOND)
 #define GRACE (150 * G_TIME_SPAN_MILLISECOND)
 
 /* Reference counted, as the worker may outlive the call. */
@@ -47,8 +48,9 @@ static Job *job_new(ParasolProblem *problem, const ParasolOptions *options)
         job->options = *options;
     job->ledger = ps_ledger_new(problem, job->options.raw);
     const guint threads = job->options.threads ? job->options.threads : g_get_num_processors();
-    job->work =
-        (PsWork){.cancellable = g_cancellable_new(), .spare_threads = (int)MIN(threads, 256) - 1};
+    job->work = (PsWork){.cancellable = g_cancellable_new(),
+                         .share_after = g_get_monotonic_time() + SOLO_TIME,
+                         .spare_threads = (int)MIN(threads, 256) - 1};
     g_mutex_init(&job->lock);
     g_cond_init(&job->changed);
     return job;

@@ -112,6 +112,23 @@ static void take_pivots_at(Pivots *pivots, const PsTableau *rest, int rank, cons
     }
 }
 
+/* In a sparse matrix, one simple pivot often lets many more follow that vanish only where it does.
+ */
+static void take_simple_pivots(Pivots *pivots, PsTableau *rest, const PsCase *subject, int rank,
+                               const PsPoint *point)
+{
+    g_autoptr(PsPolys) units = ps_polys_copy(subject->units);
+    int row = 0, column = 0;
+    while (pivots->count < rank && !ps_stopped()) {
+        if (!ps_tableau_find_unit(&row, &column, rest, rest->columns, units, FALSE) &&
+            !ps_tableau_find_simple(&row, &column, rest, units, point))
+            return;
+        ps_polys_include_factors(units, ps_tableau_at(rest, row, column));
+        ps_tableau_eliminate(rest, row, column, subject->variety, units, -1);
+        take_pivot(pivots, row, column);
+    }
+}
+
 /* Units come first, as they never fail. FALSE if this number gives nothing new. */
 static gboolean choose_pivots(Pivots *pivots, PsCase *subject, int rank, const PsPoint *guide,
                               guint number)
@@ -132,16 +149,11 @@ static gboolean choose_pivots(Pivots *pivots, PsCase *subject, int rank, const P
         take_pivot(pivots, row, column);
     }
     pivots->units = pivots->count;
-    for (int i = 0; i < PS_WITNESSES && pivots->count < rank; i++) {
-        pivots->count = pivots->units;
-        g_autofree int *rows = g_memdup2(pivots->rows, sizeof(int) * tableau->rows);
-        g_autofree int *columns = g_memdup2(pivots->columns, sizeof(int) * tableau->columns);
-        take_pivots_at(pivots, rest, rank, guide ? guide : &subject->variety->witnesses[i], number);
-        if (pivots->count < rank) {
-            memcpy(pivots->rows, rows, sizeof(int) * tableau->rows);
-            memcpy(pivots->columns, columns, sizeof(int) * tableau->columns);
-        }
-    }
+    const PsPoint *point =
+        guide ? guide : ps_tableau_best_witness(rest, rest->columns, subject->variety, NULL);
+    if (number == 0 && 2 * ps_tableau_count_nonzero(rest) <= rest->rows * (rest->columns + 2))
+        take_simple_pivots(pivots, rest, subject, rank, point);
+    take_pivots_at(pivots, rest, rank, point, number);
     return pivots->count == rank;
 }
 

@@ -118,7 +118,7 @@ static PsPolys *coprime_basis(const PsVariety *variety, const PsPolys *polynomia
     const int variable = variety->ring->variable;
     g_autoptr(PsPolys) queue = ps_polys_new();
     for (guint i = polynomials->len; i-- > 0;)
-        ps_polys_add(queue, ps_polys_at(polynomials, i));
+        g_ptr_array_add(queue, ps_simplify_poly(variety, ps_polys_at(polynomials, i), variable));
     PsPolys *basis = ps_polys_new();
     while (queue->len > 0 && !ps_stopped()) {
         g_autoptr(PsPoly) f = g_ptr_array_steal_index(queue, queue->len - 1);
