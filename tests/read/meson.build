@@ -23,6 +23,13 @@ foreach name : [
   )
 endforeach
 
+test('read-fuzz',
+  executable('test-fuzz', 'test-fuzz.c', 'fuzz.c', dependencies: core_dep, link_with: read_support),
+  env: {'G_TEST_SRCDIR': meson.current_source_dir()},
+  suite: 'core',
+  timeout: 60,
+)
+
 if cc.get_id() == 'clang'
   executable('fuzz-reader', 'fuzz.c',
     dependencies: core_dep,
