@@ -5,7 +5,6 @@
 #include "cases/marker.h"
 #include "cases/section-list.h"
 #include "io/write/print.h"
-#include "math/math-view.h"
 #include "model/work.h"
 #include "util/util.h"
 
@@ -26,10 +25,11 @@ struct _PsDetailPane {
 
 G_DEFINE_FINAL_TYPE(PsDetailPane, ps_detail_pane, ADW_TYPE_BIN)
 
-/* What lies in an expander is computed when it opens, and given up when it closes. */
+/* An expander's list is computed when it opens, and given up when it closes. The list is its next
+ * sibling, because a child would not get the height that its broken lines need. */
 static void follow_expander(GtkExpander *expander, PsQueryFunc func, PsQuery query)
 {
-    PsSectionList *list = PS_SECTION_LIST(gtk_expander_get_child(expander));
+    PsSectionList *list = PS_SECTION_LIST(gtk_widget_get_next_sibling(GTK_WIDGET(expander)));
     if (gtk_expander_get_expanded(expander))
         ps_section_list_load(list, func, query);
     else
@@ -51,31 +51,31 @@ static void on_eigenvectors_expanded(GtkExpander *expander, GParamSpec *property
 typedef struct {
     PsOutline *outline;
     const GPtrArray *groups;
-    PsExprs *labels;
+    GPtrArray *labels;
 } Labelling;
 
 static void labelling_run(Labelling *job, GCancellable *cancellable)
 {
     for (guint i = 0; i < job->groups->len && !g_cancellable_is_cancelled(cancellable); i++) {
         g_autoptr(PsExpr) values = ps_describe_eigenvalues(job->groups->pdata[i]);
-        g_ptr_array_add(job->labels, ps_expr_phrase(_("Show eigenvectors for %s"),
-                                                    ps_expr_shorten(values, LABEL_WIDTH)));
+        g_autoptr(PsExpr) label =
+            ps_expr_phrase(_("Show eigenvectors for %s"), ps_expr_shorten(values, LABEL_WIDTH));
+        g_ptr_array_add(job->labels, ps_expr_to_string(label, PS_NOTATION_UNICODE));
     }
 }
 
 static void labelling_done(PsDetailPane *self, Labelling *job)
 {
     for (guint i = 0; i < job->labels->len; i++) {
-        PsMathView *label = g_object_new(PS_TYPE_MATH_VIEW, "hexpand", TRUE, NULL);
-        ps_math_view_set_compact(label, TRUE);
-        ps_math_view_set_expr(label, job->labels->pdata[i]);
-        GtkWidget *expander = g_object_new(GTK_TYPE_EXPANDER, "label-widget", label, "child",
-                                           g_object_new(PS_TYPE_SECTION_LIST, NULL), NULL);
-        g_autofree char *name = ps_expr_to_string(job->labels->pdata[i], PS_NOTATION_UNICODE);
+        const char *name = job->labels->pdata[i];
+        GtkWidget *label =
+            g_object_new(GTK_TYPE_LABEL, "label", name, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
+        GtkWidget *expander = g_object_new(GTK_TYPE_EXPANDER, "label-widget", label, NULL);
         ps_set_accessible_label(expander, name);
         g_object_set_data(G_OBJECT(expander), "group", GUINT_TO_POINTER(i));
         g_signal_connect(expander, "notify::expanded", G_CALLBACK(on_eigenvectors_expanded), self);
         gtk_box_append(self->eigenvectors, expander);
+        gtk_box_append(self->eigenvectors, g_object_new(PS_TYPE_SECTION_LIST, NULL));
     }
 }
 
@@ -88,7 +88,8 @@ static void labelling_clear(Labelling *job)
 static void offer_eigenvectors(PsDetailPane *self, const GPtrArray *groups)
 {
     Labelling *job = g_new(Labelling, 1);
-    *job = (Labelling){ps_outline_ref(self->query.outline), groups, ps_exprs_new()};
+    *job = (Labelling){ps_outline_ref(self->query.outline), groups,
+                       g_ptr_array_new_with_free_func(g_free)};
     PS_WORK(self, ps_work_renew(&self->labelling), job, labelling_run, labelling_done,
             labelling_clear);
 }

@@ -5,8 +5,8 @@
 #include "cases/tree-row.h"
 #include "util/util.h"
 
-/* More rows than this fill any screen. */
-#define MAX_MEASURED 40
+/* At the sides and the bottom, as in style.css. */
+#define LIST_MARGIN 6
 
 /* The list's items are mere row numbers. So another outline reuses the widgets of the last, which
  * keeps the stream of partial results cheap. */
@@ -15,7 +15,7 @@ struct _PsRegimeTree {
     GtkLabel *count;
     GtkDropDown *outcomes;
     GtkWidget *frame;
-int max_height;
+    int max_height;
     GtkListView *list;
     GListStore *numbers;
     GtkFilter *filter;
@@ -194,23 +194,30 @@ static gboolean grab_focus(GtkWidget *widget)
     return gtk_widget_grab_focus(GTK_WIDGET(self->list));
 }
 
-/* A scrolled window takes no account of rows that break into lines, so its frame asks the list. */
+/* A scrolled list takes no account of rows that break into lines, so its frame asks the rows. */
 
 static GtkSizeRequestMode get_frame_request_mode(GtkWidget *frame)
 {
     return GTK_SIZE_REQUEST_HEIGHT_FOR_WIDTH;
 }
 
-static void measure_frame(GtkWidget *frame, GtkOrientation orientation, int for_size, int *minimum, int *natural, int *minimum_baseline, int *natural_baseline)
+static void measure_frame(GtkWidget *frame, GtkOrientation orientation, int for_size, int *minimum,
+                          int *natural, int *minimum_baseline, int *natural_baseline)
 {
     PsRegimeTree *self = PS_REGIME_TREE(gtk_widget_get_parent(frame));
-    gtk_widget_measure(gtk_widget_get_first_child(frame), orientation, -1, minimum, natural, NULL, NULL);
+    gtk_widget_measure(gtk_widget_get_first_child(frame), orientation, -1, minimum, natural, NULL,
+                       NULL);
     if (orientation == GTK_ORIENTATION_HORIZONTAL)
         return;
-    int rows = self->max_height;
-    if (self->bound->len <= MAX_MEASURED)
-        gtk_widget_measure(GTK_WIDGET(self->list), orientation, for_size, NULL, &rows, NULL, NULL);
-    *natural = MAX(*minimum, MIN(rows, self->max_height));
+    int total = LIST_MARGIN;
+    for (guint i = 0; i < self->bound->len && total < self->max_height; i++) {
+        GtkWidget *row = gtk_widget_get_parent(gtk_list_item_get_child(self->bound->pdata[i]));
+        int height;
+        gtk_widget_measure(row, orientation, MAX(for_size - 2 * LIST_MARGIN, -1), &height, NULL,
+                           NULL, NULL);
+        total += height;
+    }
+    *natural = MAX(*minimum, MIN(total, self->max_height));
 }
 
 static void allocate_frame(GtkWidget *frame, int width, int height, int baseline)
@@ -254,9 +261,10 @@ static void ps_regime_tree_init(PsRegimeTree *self)
     self->bound = g_ptr_array_new();
     gtk_widget_init_template(GTK_WIDGET(self));
 
-    gtk_widget_set_layout_manager(self->frame, gtk_custom_layout_new(get_frame_request_mode, measure_frame, allocate_frame));
+    gtk_widget_set_layout_manager(
+        self->frame, gtk_custom_layout_new(get_frame_request_mode, measure_frame, allocate_frame));
 
-self->numbers = g_list_store_new(G_TYPE_OBJECT);
+    self->numbers = g_list_store_new(G_TYPE_OBJECT);
     self->filter = GTK_FILTER(gtk_custom_filter_new(is_shown, self, NULL));
     self->selection = gtk_single_selection_new(
         G_LIST_MODEL(gtk_filter_list_model_new(G_LIST_MODEL(self->numbers), self->filter)));
@@ -286,8 +294,9 @@ void ps_regime_tree_set_outline(PsRegimeTree *self, PsOutline *outline)
 
 void ps_regime_tree_set_max_height(PsRegimeTree *self, int height)
 {
-    if (height != self->max_height) gtk_widget_queue_resize(self->frame);
-self->max_height = height;
+    if (height != self->max_height)
+        gtk_widget_queue_resize(self->frame);
+    self->max_height = height;
 }
 
 int ps_regime_tree_get_selected(PsRegimeTree *self)

@@ -87,8 +87,8 @@ void ps_tree_row_show(PsTreeRow *self, const PsFolding *folding, int index)
     gtk_label_set_text(self->number, number);
     ps_math_view_set_expr(self->constraint, row->constraint);
     const char *outcome = row->outcome ? row->outcome : _("same outcome");
-gtk_label_set_text(self->outcome, outcome);
-gtk_label_set_wrap(self->outcome, g_utf8_strlen(outcome, -1) > MAX_UNBROKEN);
+    gtk_label_set_text(self->outcome, outcome);
+    gtk_label_set_wrap(self->outcome, g_utf8_strlen(outcome, -1) > MAX_UNBROKEN);
     ps_set_css_class(GTK_WIDGET(self), "dim-label",
                      row->kind == PS_ROW_FOLD || !ps_folding_matches(folding, index));
     describe_item(gtk_widget_get_parent(GTK_WIDGET(self)), row, expanded);

@@ -245,7 +245,8 @@ GActionGroup *ps_editor_get_actions(PsEditor *self)
 int ps_editor_get_wanted_width(PsEditor *self)
 {
     int width;
-    gtk_widget_measure(gtk_widget_get_parent(GTK_WIDGET(self->grid)), GTK_ORIENTATION_HORIZONTAL, -1, &width, NULL, NULL, NULL);
+    gtk_widget_measure(gtk_widget_get_parent(GTK_WIDGET(self->grid)), GTK_ORIENTATION_HORIZONTAL,
+                       -1, &width, NULL, NULL, NULL);
     return width + 2 * PADDING;
 }
 

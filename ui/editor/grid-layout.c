@@ -53,9 +53,10 @@ static GStrv list_headings(const PsDocument *document)
     return g_steal_pointer(&names);
 }
 
-void ps_grid_layout_measure(PsGridLayout *layout, GtkWidget *widget, const PsDocument *document, PsGridCursor *cursor)
+void ps_grid_layout_measure(PsGridLayout *layout, GtkWidget *widget, const PsDocument *document,
+                            PsGridCursor *cursor)
 {
- g_autoptr(PangoLayout) sample = gtk_widget_create_pango_layout(widget, "0");
+    g_autoptr(PangoLayout) sample = gtk_widget_create_pango_layout(widget, "0");
     Ruler ruler = {.layout = sample};
     int line_height;
     pango_layout_get_pixel_size(sample, NULL, &line_height);
@@ -76,7 +77,8 @@ void ps_grid_layout_measure(PsGridLayout *layout, GtkWidget *widget, const PsDoc
         int width = layout->row_height - 2 * PADDING + (layout->shown_columns <= 5 ? 12 : -4);
         for (int row = 0; row < layout->rows; row++) {
             const char *text = ps_document_get(document, ps_grid_layout_slot(layout, row, column));
-            int needed = cell_width(&ruler, layout, text, row == cursor->row && column == cursor->column);
+            int needed =
+                cell_width(&ruler, layout, text, row == cursor->row && column == cursor->column);
             width = MAX(width, needed);
         }
         if (column == layout->columns)

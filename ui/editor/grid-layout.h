@@ -20,7 +20,8 @@ typedef struct {
 
 /* The layout must be all zero, or have been measured before. Also fits the cursor to the grid; its
  * cell gets room for the text as it is typed. */
-void ps_grid_layout_measure(PsGridLayout *layout, GtkWidget *widget, const PsDocument *document, PsGridCursor *cursor);
+void ps_grid_layout_measure(PsGridLayout *layout, GtkWidget *widget, const PsDocument *document,
+                            PsGridCursor *cursor);
 void ps_grid_layout_clear(PsGridLayout *layout);
 
 GdkRectangle ps_grid_layout_cell(const PsGridLayout *layout, int row, int column);

@@ -47,8 +47,9 @@ static void scroll_to_cursor(gpointer data)
 
 static void refresh(PsMatrixGrid *self, gboolean moved)
 {
-ps_grid_layout_measure(&self->layout, GTK_WIDGET(self), ps_sheet_get_document(self->sheet), &self->cursor);
-PsSlot slot = ps_matrix_grid_get_slot(self);
+    ps_grid_layout_measure(&self->layout, GTK_WIDGET(self), ps_sheet_get_document(self->sheet),
+                           &self->cursor);
+    PsSlot slot = ps_matrix_grid_get_slot(self);
     const char *text = ps_document_get(ps_sheet_get_document(self->sheet), slot);
     GtkEditable *entry = GTK_EDITABLE(self->entry);
     self->loading = TRUE;

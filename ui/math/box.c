@@ -100,39 +100,45 @@ static void draw_radical(cairo_t *cr, double width, double height)
     cairo_stroke(cr);
 }
 
-static void snapshot_shape(const Mark *mark, GtkSnapshot *snapshot, const GdkRGBA *colour)
+static void snapshot_shape(PsMarkKind kind, graphene_size_t size, GtkSnapshot *snapshot,
+                           const GdkRGBA *colour)
 {
-    double width = mark->area.size.width, height = mark->area.size.height;
+    double width = size.width, height = size.height;
     cairo_t *cr =
         gtk_snapshot_append_cairo(snapshot, &GRAPHENE_RECT_INIT(-1, -1, width + 2, height + 2));
     gdk_cairo_set_source_rgba(cr, colour);
     cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
-    if (mark->kind == PS_MARK_CLOSING) {
+    if (kind == PS_MARK_CLOSING) {
         cairo_translate(cr, width, 0);
         cairo_scale(cr, -1, 1);
     }
-    if (mark->kind == PS_MARK_RADICAL)
+    if (kind == PS_MARK_RADICAL)
         draw_radical(cr, width, height);
     else
         draw_opening(cr, width, height);
     cairo_destroy(cr);
 }
 
-void ps_box_snapshot(const PsBox *box, GtkSnapshot *snapshot, const GdkRGBA *colour)
+/* Marks are scaled one by one: rules stay sharp, and GTK 4.8 misplaces cairo under a scale. */
+void ps_box_snapshot(const PsBox *box, GtkSnapshot *snapshot, const GdkRGBA *colour, float scale)
 {
     for (guint i = 0; i < box->marks->len; i++) {
         const Mark *mark = &g_array_index(box->marks, Mark, i);
-        graphene_rect_t extent =
-            GRAPHENE_RECT_INIT(0, 0, roundf(mark->area.size.width), mark->area.size.height);
+        graphene_rect_t area;
+        graphene_rect_scale(&mark->area, scale, scale, &area);
+        float y = mark->kind == PS_MARK_TEXT ? area.origin.y : roundf(area.origin.y);
         gtk_snapshot_save(snapshot);
-        gtk_snapshot_translate(
-            snapshot, &GRAPHENE_POINT_INIT(roundf(mark->area.origin.x), mark->area.origin.y));
-        if (mark->kind == PS_MARK_TEXT)
+        gtk_snapshot_translate(snapshot, &GRAPHENE_POINT_INIT(roundf(area.origin.x), y));
+        if (mark->kind == PS_MARK_TEXT) {
+            gtk_snapshot_scale(snapshot, scale, scale);
             gtk_snapshot_append_layout(snapshot, mark->layout, colour);
-        else if (mark->kind == PS_MARK_RULE)
-            gtk_snapshot_append_color(snapshot, colour, &extent);
-        else
-            snapshot_shape(mark, snapshot, colour);
+        } else if (mark->kind == PS_MARK_RULE) {
+            gtk_snapshot_append_color(snapshot, colour,
+                                      &GRAPHENE_RECT_INIT(0, 0, MAX(1, roundf(area.size.width)),
+                                                          MAX(1, roundf(area.size.height))));
+        } else {
+            snapshot_shape(mark->kind, area.size, snapshot, colour);
+        }
         gtk_snapshot_restore(snapshot);
     }
 }

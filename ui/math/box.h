@@ -35,4 +35,4 @@ void ps_box_put(PsBox *box, PsBox *part, double x, double y);
 void ps_box_put_rule(PsBox *box, double x, double y, double width, double height);
 
 /* With the start of the baseline at the origin. */
-void ps_box_snapshot(const PsBox *box, GtkSnapshot *snapshot, const GdkRGBA *colour);
+void ps_box_snapshot(const PsBox *box, GtkSnapshot *snapshot, const GdkRGBA *colour, float scale);

@@ -97,7 +97,8 @@ static void on_menu(GtkWidget *widget, const char *action, GVariant *parameter)
 
 static void on_secondary_click(GtkWidget *widget)
 {
-if (gtk_widget_get_visible(PS_MATH_LINE(widget)->copy_button)) on_menu(widget, NULL, NULL);
+    if (gtk_widget_get_visible(PS_MATH_LINE(widget)->copy_button))
+        on_menu(widget, NULL, NULL);
 }
 
 static gboolean on_scroll(PsMathLine *self, double dx, double dy, GtkEventController *controller)
@@ -156,7 +157,7 @@ GtkWidget *ps_math_line_new(const PsExpr *e)
     self->expr = ps_expr_ref(e);
     ps_math_view_set_expr(self->view, shown);
     gtk_widget_set_visible(self->copy_button, e->kind != PS_EXPR_WORDS);
-gtk_widget_set_visible(self->show_all, e->width > SHORT_WIDTH);
+    gtk_widget_set_visible(self->show_all, e->width > SHORT_WIDTH);
     gtk_accessible_update_relation(GTK_ACCESSIBLE(self->copy_button),
                                    GTK_ACCESSIBLE_RELATION_DESCRIBED_BY, self->view, NULL, -1);
     return GTK_WIDGET(self);

@@ -133,13 +133,12 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
         x = -round(gtk_adjustment_get_value(self->offset));
     }
     /* GTK's cache of sizes can be a line short, as breaks do not move steadily with the width. */
-scale = MIN(scale, height / MAX(ps_box_height(box), 1));
-double baseline = round((height + scale * (box->ascent - box->descent)) / 2);
+    scale = MIN(scale, height / MAX(ps_box_height(box), 1));
+    double baseline = round((height + scale * (box->ascent - box->descent)) / 2);
     gtk_snapshot_push_clip(snapshot, &GRAPHENE_RECT_INIT(-2, -2, width + 4, height + 4));
     gtk_snapshot_save(snapshot);
     gtk_snapshot_translate(snapshot, &GRAPHENE_POINT_INIT(x, baseline));
-    gtk_snapshot_scale(snapshot, scale, scale);
-    ps_box_snapshot(box, snapshot, &colour);
+    ps_box_snapshot(box, snapshot, &colour, scale);
     gtk_snapshot_restore(snapshot);
     gtk_snapshot_pop(snapshot);
 }

@@ -63,7 +63,7 @@ void ps_paragraph_extent(const PsParagraph *paragraph, guint first, double *asce
 /* The first item of the next line. A cheap break wins, unless it leaves the line nearly empty. */
 static guint find_break(const PsParagraph *paragraph, guint first, double width, double em)
 {
-guint best = 0;
+    guint best = 0;
     double best_badness = G_MAXDOUBLE, x = item_at(paragraph, first)->box->width;
     for (guint i = first + 1; i < paragraph->items->len; i++) {
         const Item *item = item_at(paragraph, i);

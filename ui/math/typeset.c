@@ -91,9 +91,9 @@ static void add_words(Style style, const char *text)
         if (i > 0) {
             add_space(style, THICK - 0.06);
             /* The last word leads up to maths, as in "size 2". */
-ps_paragraph_allow_break(style.out, style.depth + (*words[i] ? 0 : 2));
-}
-if (*words[i])
+            ps_paragraph_allow_break(style.out, style.depth + (*words[i] ? 0 : 2));
+        }
+        if (*words[i])
             ps_paragraph_add(style.out, set_text(style, PS_FACE_WORDS, words[i]));
     }
 }
@@ -217,9 +217,9 @@ static const PsExpr *add_separator(Style style, const PsExpr *e, guint index)
         add_operator(style, ps_expr_symbol(e->kind), PS_FACE_WORDS, WIDE);
         break;
     default:
-/* An `= 0` should not get a line of its own. */
-style.depth += next->width <= 2 ? 3 : 0;
-add_operator(style, ps_expr_symbol(e->kind), PS_FACE_UPRIGHT, THICK);
+        /* An `= 0` should not get a line of its own. */
+        style.depth += next->width <= 2 ? 3 : 0;
+        add_operator(style, ps_expr_symbol(e->kind), PS_FACE_UPRIGHT, THICK);
     }
     return next;
 }

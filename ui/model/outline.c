@@ -5,7 +5,9 @@
 #include "io/write/describe.h"
 #include "io/write/print.h"
 
+/* In characters. */
 #define ROW_WIDTH 64
+#define GENERIC_WIDTH 30
 
 /* The tree of regimes, by id. Number 0 stands for the root. */
 typedef struct {
@@ -86,11 +88,17 @@ static int add_regime(PsOutline *outline, const Node *nodes, int id, int parent)
     const PsRegime *regime = ps_result_regime(result, id);
     PsRegime placed = *regime;
     placed.parent = nodes[id].parent;
+    PsExpr *constraint = ps_describe_constraint(result, &placed);
+    /* The rows below the generic one spell its exceptions out anyway. */
+    if (regime->set.zero->len == 0 && constraint->width > GENERIC_WIDTH) {
+        ps_expr_unref(constraint);
+        constraint = ps_expr_leaf(PS_EXPR_WORDS, _("in general"));
+    }
     return add_row(outline, parent,
                    (PsRow){.kind = PS_ROW_REGIME,
                            .regime = regime,
                            .set = &regime->set,
-                           .constraint = ps_describe_constraint(result, &placed),
+                           .constraint = constraint,
                            .outcome = ps_describe_outcome_short(result->problem, regime->answer)});
 }
 

@@ -135,7 +135,7 @@ static void load(PsWindow *self, PsDocument *document, PsReading *reading, const
     ps_sheet_load(self->sheet, document, reading, own_file ? reading->path : NULL);
     ps_plane_panel_reset(self->plane);
     ps_editor_start(self->editor);
-ps_window_fit_editor(self);
+    ps_window_fit_editor(self);
 }
 
 static void load_new(PsWindow *self, const char *argument)

@@ -1,0 +1,64 @@
+"""Getting a problem into the window."""
+
+from driver import WindowTest
+
+THREE_CASES = ["a ≠ 1, a ≠ −2: unique", "a = 1: 2 free", "a = −2: none"]
+
+
+class Entry(WindowTest):
+    def test_a_typed_system_shows_its_three_cases_and_survives_a_bad_cell(self):
+        parasol = self.start()
+        parasol.click("New Problem")
+        parasol.expect(parasol.cell, ("Row 1, column 1", "0"))
+        parasol.type("a\t1\t1\t1\r1\ta\t1\t1\r1,1,a,1")
+        parasol.expect(parasol.cases, THREE_CASES)
+        parasol.wait(lambda: "x₁ = 1/(a + 2)" in parasol.formulas(), "the solution")
+
+        parasol.key("Up")
+        parasol.type("1+*")
+        parasol.find("Row 2, right side: .*", "push button")
+        parasol.find("Out of date: .*")
+        self.assertEqual(parasol.cases(), THREE_CASES)
+
+        parasol.click("Undo")
+        parasol.solved()
+        self.assertEqual(parasol.cell(), ("Row 2, right side", "1"))
+        self.assertEqual(parasol.cases(), THREE_CASES)
+
+    def test_the_mouse_alone_builds_a_problem(self):
+        parasol = self.start(self.write("small.pls", "matrix:\n  a\n"))
+        parasol.solved()
+        parasol.click("Add Column")
+        parasol.expect(parasol.cell, ("Row 1, column 2", "0"))
+        parasol.click("a")
+        parasol.click("Insert Square")
+        parasol.expect(parasol.cell, ("Row 1, column 2", "a^2"))
+        parasol.click("Last column is the right side", "check box")
+        parasol.expect(parasol.cases, ["a ≠ 0: unique", "a = 0: 1 free"])
+
+    def test_a_paste_fills_the_grid_and_its_guess_can_be_corrected(self):
+        parasol = self.start()
+        parasol.copy(r"\begin{pmatrix} \alpha & 1 \\ 4 & \alpha \end{pmatrix}")
+        parasol.key("ctrl+v")
+        parasol.wait(lambda: "α = 2: rank 1" in parasol.cases(), "the pasted matrix")
+
+        parasol.copy("a*x = 1\n")
+        parasol.key("ctrl+v")
+        parasol.wait(lambda: "a = 0: none" in parasol.cases(), "the pasted equation")
+        parasol.click("Choose the Unknowns…")
+        parasol.find("Choose the Unknowns", "label")
+        parasol.fill("Unknowns of the Equations", "a")
+        parasol.press("_?Apply.*")
+        parasol.wait(lambda: "x = 0: none" in parasol.cases(), "the other reading")
+
+    def test_the_text_view_edits_the_same_problem(self):
+        parasol = self.start(self.write("small.pls", "matrix:\n  a, 1\n"))
+        parasol.solved()
+        parasol.click("Text")
+        parasol.key("ctrl+End")
+        parasol.type("  4")
+        parasol.find("Line 3: .*", "push button")
+        parasol.type(", a")
+        parasol.wait(lambda: "a = 2: rank 1" in parasol.cases(), "the second row")
+        parasol.key("ctrl+m", "Down")
+        parasol.expect(parasol.cell, ("Row 2, column 1", "4"))

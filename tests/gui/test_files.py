@@ -1,0 +1,68 @@
+"""Nothing that was typed is lost."""
+
+import os
+import subprocess
+
+from driver import WindowTest, wait_until
+
+
+class Files(WindowTest):
+    def test_closing_asks_and_saving_keeps_the_comments(self):
+        path = self.write("mine.pls", "# why it matters\nmatrix:\n  a, 1\n")
+        parasol = self.start(path)
+        parasol.solved()
+        parasol.type("b")
+        parasol.expect(parasol.title, "• mine.pls – Parasol")
+        parasol.key("ctrl+w")
+        parasol.find(r"Save Changes\?", "label")
+        parasol.press("_Save.*")
+        self.assertEqual(parasol.ended(), 0)
+        self.assertEqual(path.read_text(), "# why it matters\nmatrix:\n  b, 1\n")
+        self.assertEqual(list(self.home.glob(".local/state/parasol/*")), [])
+
+        parasol = self.start()
+        parasol.solved()
+        parasol.click("Recent Files")
+        parasol.press("mine.pls.*", "menu item")
+        parasol.expect(parasol.cell, ("Row 1, column 1", "b"))
+
+    def test_a_failed_save_is_reported_and_the_work_stays(self):
+        folder = self.home / "gone"
+        folder.mkdir()
+        parasol = self.start(self.write("gone/mine.pls", "matrix:\n  a\n"))
+        parasol.solved()
+        (folder / "mine.pls").unlink()
+        folder.rmdir()
+        parasol.type("b")
+        parasol.key("ctrl+s")
+        parasol.find("Could Not Save the Problem", "label")
+        self.assertEqual(parasol.title(), "• mine.pls – Parasol")
+
+    def test_a_spreadsheet_is_opened_but_never_overwritten(self):
+        path = self.write("table.csv", "a,1\n1,a\n")
+        parasol = self.start()
+        parasol.key("ctrl+o")
+        parasol.choose_file("Open Problem", path)
+        parasol.wait(lambda: "a = 1: rank 1" in parasol.cases(), "the table")
+        parasol.key("ctrl+s")
+        parasol.choose_file("Save Problem", self.home / "table.pls")
+        parasol.expect(parasol.title, "table.pls – Parasol")
+        self.assertEqual(path.read_text(), "a,1\n1,a\n")
+
+    def test_the_next_start_after_a_kill_brings_back_what_was_typed(self):
+        parasol = self.start()
+        parasol.solved()
+        parasol.type("gamma+")
+        wait_until(lambda: any("gamma+" in copy.read_text()
+                               for copy in self.home.glob(".local/state/parasol/*.unsaved")))
+        parasol.kill()
+
+        parasol = self.start()
+        parasol.expect(parasol.cell, ("Row 1, column 1", "gamma+"))
+        self.assertEqual(parasol.title(), "• Three planes – Parasol")
+
+    def test_without_a_display_the_program_says_so(self):
+        variables = {name: value for name, value in os.environ.items() if name != "DISPLAY"}
+        run = subprocess.run([os.environ["PARASOL"]], env=variables, capture_output=True, text=True)
+        self.assertEqual(run.returncode, 1)
+        self.assertIn("there is no display", run.stderr)
