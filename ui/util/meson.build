@@ -1,3 +1,4 @@
 ui_sources += files(
+  'focus-keeper.c',
   'util.c',
 )
