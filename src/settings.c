@@ -1,23 +1,21 @@
 #include "settings.h"
 
+#include "io/nearby.h"
 #include "util/util.h"
 
 static GSettingsSchema *find_schema(void)
 {
     /* Relative to the program: a build folder, and a prefix that GLib does not search. These come
      * first, as an installed schema may be another release's. */
-    static const char *const nearby[] = {"../data", "../share/glib-2.0/schemas"};
-    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
-    for (gsize i = 0; program && i < G_N_ELEMENTS(nearby); i++) {
-        g_autofree char *home = g_path_get_dirname(program);
-        g_autofree char *folder = g_build_filename(home, nearby[i], NULL);
-        g_autoptr(GSettingsSchemaSource) source =
-            g_settings_schema_source_new_from_directory(folder, NULL, FALSE, NULL);
-        GSettingsSchema *schema =
-            source ? g_settings_schema_source_lookup(source, PS_APP_ID, FALSE) : NULL;
-        if (schema)
-            return schema;
-    }
+    static const char *const nearby[] = {"../data", "../share/glib-2.0/schemas", NULL};
+    g_autofree char *compiled = ps_find_nearby(nearby, "gschemas.compiled");
+    g_autofree char *folder = compiled ? g_path_get_dirname(compiled) : NULL;
+    g_autoptr(GSettingsSchemaSource) source =
+        folder ? g_settings_schema_source_new_from_directory(folder, NULL, FALSE, NULL) : NULL;
+    GSettingsSchema *schema =
+        source ? g_settings_schema_source_lookup(source, PS_APP_ID, FALSE) : NULL;
+    if (schema)
+        return schema;
     GSettingsSchemaSource *installed = g_settings_schema_source_get_default();
     return installed ? g_settings_schema_source_lookup(installed, PS_APP_ID, TRUE) : NULL;
 }

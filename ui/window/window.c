@@ -186,7 +186,7 @@ static PsWindow *window_new(GtkApplication *application, GSettings *settings, Ps
     ps_editor_attach(self->editor, sheet, self->runner);
     ps_status_bar_attach(self->status, self->runner);
     ps_name_icon_buttons(GTK_WIDGET(self));
-ps_keep_focus(GTK_WINDOW(self), GTK_WIDGET(self->export_button));
+    ps_keep_focus(GTK_WINDOW(self), GTK_WIDGET(self->export_button));
 
     connect_to(self, sheet, "changed", update_title);
     connect_to(self, sheet, "saved", update_title);
