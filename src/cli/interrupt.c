@@ -59,7 +59,7 @@ static void *watch(void *unused)
 
 GCancellable *ps_interrupt_begin_step(gint64 deadline)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&watcher.lock);
+    g_mutex_lock(&watcher.lock);
     g_autoptr(GCancellable) previous = watcher.step;
     watcher.step = g_cancellable_new();
     watcher.deadline = deadline;
@@ -71,6 +71,7 @@ GCancellable *ps_interrupt_begin_step(gint64 deadline)
         if (pthread_create(&watcher.thread, NULL, watch, NULL) != 0)
             g_error("Cannot start a thread");
     }
+    g_mutex_unlock(&watcher.lock);
     return watcher.step;
 }
 

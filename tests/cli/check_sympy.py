@@ -47,8 +47,9 @@ def check_solve(case, matrix, rhs):
     assert case["consistent"] == (rank(matrix.row_join(rhs)) == case["rank"])
     if case["consistent"]:
         assert is_zero(matrix * case["solution"] - rhs)
-        assert len(case["free"]) == matrix.cols - case["rank"]
-        assert not case["free"] or rank(case["solution"].jacobian(case["free"])) == len(case["free"])
+        free = case["free"]
+        assert len(free) == matrix.cols - case["rank"]
+        assert not free or rank(case["solution"].jacobian(free)) == len(free)
 
 
 def check_eigen(case, matrix, x):
@@ -135,7 +136,8 @@ def check(problem):
 
 
 def main():
-    examples = {path.name: path.read_text() for path in sorted(pathlib.Path(EXAMPLES).glob("*.pls"))}
+    paths = sorted(pathlib.Path(EXAMPLES).glob("*.pls"))
+    examples = {path.name: path.read_text() for path in paths}
     assert examples
     for name, problem in {**examples, **AWKWARD}.items():
         reached = check(problem)

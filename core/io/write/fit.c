@@ -92,8 +92,8 @@ PsExprs *ps_line_fit(const PsExpr *line, PsFitsFunc fits, double room)
     const char *name = matrix == line ? "A" : line->children[0]->text;
     for (guint widest = WIDEST_KEPT_ENTRY; widest >= NARROWEST_NAMED_ENTRY; widest /= 2) {
         if (is_mostly_named(matrix, widest))
- break;
- g_autoptr(PsExpr) shorter = abbreviate(matrix, name, widest);
+            break;
+        g_autoptr(PsExpr) shorter = abbreviate(matrix, name, widest);
         if (fits(shorter, room)) {
             g_ptr_array_add(lines, ps_expr_binary(PS_EXPR_EQUAL, ps_expr_leaf(PS_EXPR_NAME, name),
                                                   g_steal_pointer(&shorter)));

@@ -239,9 +239,10 @@ static void print_matrix(Printer *p, const PsExpr *e)
         put(p, j > 0 && j == e->bar ? "|c" : "c");
     put(p, "@{}}\n");
     const char *row_end = ps_expr_contains(e, PS_EXPR_FRACTION) ? " \\\\[4pt]\n" : " \\\\\n";
-    for (guint i = 0; i < e->n_children; i++) {
-        const char *end = (i + 1) % e->columns ? " & " : i + 1 < e->n_children ? row_end : "\n";
-        print_enclosed(p, "", e->children[i], end);
+    for (guint first = 0; first < e->n_children; first += e->columns) {
+        for (guint j = 0; j < e->columns; j++)
+            print_enclosed(p, j > 0 ? " & " : "", e->children[first + j], "");
+        put(p, first + e->columns < e->n_children ? row_end : "\n");
     }
     put(p, "\\end{array}\\right]");
 }

@@ -174,7 +174,7 @@ static void write_open(GString *out, const PsReport *report)
     for (guint i = 0; i < report->result->open->len; i++) {
         g_autoptr(PsExpr) conditions = ps_describe_set(report->result->open->pdata[i]);
         g_string_append(out, "  - ");
- write_conditions(out, conditions, 2 * INDENT);
+        write_conditions(out, conditions, 2 * INDENT);
     }
 }
 
