@@ -113,6 +113,7 @@ static void what_cannot_be_read_is_refused(void)
         {"\\begin{pmatrix} a & \\frac{1}{0} \\end{pmatrix}", "in:1:21: Division by zero"},
         {"\\begin{pmatrix} a \\end{pmatrix} - \\lambda I", "in:1:33: Computing with matrices"},
         {"\\begin{pmatrix} a \\end{pmatrix}^{-1}", "in:1:32: Computing with matrices"},
+        {"\\begin{pmatrix} a \\end{pmatrix}\\cdot\\frac12", "in:1:37: Computing with matrices"},
         {"\\lambda I - \\begin{pmatrix} a \\end{pmatrix}", "in:1:1: Computing with matrices"},
         {"\\begin{pmatrix} a \\end{pmatrix}\\begin{pmatrix} 2 \\end{pmatrix}",
          "in:1:32: Computing with matrices"},

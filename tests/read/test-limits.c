@@ -111,7 +111,7 @@ static void large_honest_input_is_read(void)
     g_assert_cmpint(full->matrix->rows, ==, 200);
     g_assert_cmpuint(full->divisors->len, ==, 1);
     g_autoptr(ParasolProblem) powers =
-        read_problem("matrix: (a+b)^1000, (a+b+c+d+e)^20, (a+b+c)^200");
+        read_problem("matrix: (a+b)^1000, (a+b+c+d+e)^20, (a+b+c)^200, (a+I*b+c)^60, (a+I+1)^500");
     g_assert_cmpint(ps_poly_length(ps_matrix_at(powers->matrix, 0, 1)->num), ==, 10626);
 }
 

@@ -35,15 +35,15 @@ static gboolean within_limits(PsBudget *budget, const char *at, const PsPoly *f)
 }
 
 /* Folding multiplies by radicands, which may be long. */
-static double cost_of_folding(const PsPoly *f)
+static PsPoly *fold(PsBudget *budget, const char *at, const PsPoly *f)
 {
     const PsRing *ring = f->ring;
     double steps = 0;
     for (int c = ring->first_constant; c < ring->n_symbols; c++) {
-        const slong squares = ps_poly_degree(f, c) / 2;
+        const slong squares = fmpz_is_pm1(ring->radicands + c) ? 1 : ps_poly_degree(f, c) / 2;
         steps += (double)(squares * ps_poly_length(f)) * ps_cost_of_integer(ring->radicands + c);
     }
-    return steps;
+    return ps_budget_spend(budget, at, steps) ? ps_poly_fold_constants(f) : NULL;
 }
 
 static PsPoly *multiply(PsBudget *budget, const char *at, const PsPoly *f, const PsPoly *g)
@@ -53,8 +53,7 @@ static PsPoly *multiply(PsBudget *budget, const char *at, const PsPoly *f, const
     if (!afford(budget, at, ps_cost_of_product(f, g)))
         return NULL;
     g_autoptr(PsPoly) product = ps_poly_mul(f, g);
-    return ps_budget_spend(budget, at, cost_of_folding(product)) ? ps_poly_fold_constants(product)
-                                                                 : NULL;
+    return fold(budget, at, product);
 }
 
 PsFraction *ps_budget_reduce(PsBudget *budget, const char *at, const PsPoly *num, const PsPoly *den)
@@ -115,14 +114,21 @@ static PsPoly *raise_to(PsBudget *budget, const char *at, const PsPoly *f, const
         ps_refuse_limit(budget->reporter, at, PS_LIMIT_DEGREE);
         return NULL;
     }
-    if (degree <= 0 || ps_poly_symbols(f) >= PS_SYMBOL(f->ring->first_constant))
+    if (degree <= 0)
         return raise_by_squaring(budget, at, f, exponent);
     const ulong n = fmpz_get_ui(exponent);
+    const PsCost cost = ps_cost_of_power(f, n);
+    /* Folding the constants on the way may keep it short. */
+    if (cost.terms > PS_MAX_TERMS && ps_poly_symbols(f) >= PS_SYMBOL(f->ring->first_constant))
+        return raise_by_squaring(budget, at, f, exponent);
     if (ps_cost_digits_of_power(f, n) > PS_MAX_DIGITS + 1) {
         ps_refuse_limit(budget->reporter, at, PS_LIMIT_DIGITS);
         return NULL;
     }
-    return afford(budget, at, ps_cost_of_power(f, n)) ? ps_poly_pow(f, n) : NULL;
+    if (!afford(budget, at, cost))
+        return NULL;
+    g_autoptr(PsPoly) power = ps_poly_pow(f, n);
+    return fold(budget, at, power);
 }
 
 PsFraction *ps_budget_pow(PsBudget *budget, const char *at, const PsFraction *q,

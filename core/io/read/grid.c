@@ -158,14 +158,15 @@ static GArray *convert_all(const PsGrid *grid, PsSource *source)
         ps_refuse_limit(source->reporter, grid->span.start, PS_LIMIT_SIZE);
         return NULL;
     }
-    g_autofree guint *order = g_new(guint, count);
+    g_autoptr(GArray) order = g_array_sized_new(FALSE, FALSE, sizeof(guint), count);
     for (guint i = 0; i < count; i++)
-        order[i] = i;
-    g_qsort_with_data(order, (int)count, sizeof *order, compare_starts, (gpointer)grid);
+        g_array_append_val(order, i);
+    g_array_sort_with_data(order, compare_starts, (gpointer)grid);
     g_autoptr(GArray) texts = g_array_set_size(ps_texts_new(), count);
     for (guint i = 0; i < count; i++) {
-        if (!grid->convert(source, grid, ps_grid_entry(grid, order[i]),
-                           &g_array_index(texts, PsText, order[i])))
+        const guint index = g_array_index(order, guint, i);
+        if (!grid->convert(source, grid, ps_grid_entry(grid, index),
+                           &g_array_index(texts, PsText, index)))
             return NULL;
     }
     return g_steal_pointer(&texts);

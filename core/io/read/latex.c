@@ -102,8 +102,9 @@ static gboolean next_mark(PsSpan text, const char *command, Environment *mark)
         ps_span_eat(&rest, command);
         if (!ps_span_eat(&rest, "{"))
             continue;
-        mark->name = ps_span_letters(rest);
-        rest.start = mark->name.end;
+        const PsSpan name = ps_span_letters(rest);
+        mark->name = name;
+        rest.start = name.end;
         const gboolean starred = ps_span_eat(&rest, "*");
         if (!ps_span_eat(&rest, "}"))
             continue;
@@ -276,8 +277,14 @@ static gboolean read_suffix(PsSource *source, PsGrid *grid, PsSpan *after)
         if (ps_span_eat(after, transposes[i]))
             ps_grid_transpose(grid);
     }
-    const PsSpan rest = ps_span_trim(*after);
-    if (ps_span_starts_with_any(rest, "+-^/*'0123456789") || ps_span_has_prefix(rest, "−"))
+    PsSpan rest = ps_span_trim(*after);
+    if (ps_span_eat(&rest, "\\cdot") || ps_span_eat(&rest, "\\times"))
+        rest = ps_span_trim(rest);
+    PsSpan command = rest;
+    const gboolean number = ps_span_eat(&command, "\\") &&
+                            ps_span_is_one_of(ps_span_letters(command), "frac dfrac tfrac sqrt");
+    if (number || ps_span_starts_with_any(rest, "+-^/*'0123456789") ||
+        ps_span_has_prefix(rest, "−"))
         return ps_source_refuse_operation(source, rest);
     return TRUE;
 }
