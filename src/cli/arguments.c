@@ -1,5 +1,7 @@
 #include "cli/arguments.h"
 
+#include "config.h"
+
 #include <glib/gi18n-lib.h>
 #include <glib/gstdio.h>
 #include <math.h>
@@ -17,6 +19,7 @@
 typedef struct {
     char *format, *header, *seed, *threads, *timeout, *memory, *regime, *eigenvalue;
     char **files;
+    gboolean help, version;
 } Typed;
 
 static void typed_clear(Typed *t)
@@ -89,7 +92,8 @@ static void add_output_options(GOptionContext *context, PsArguments *a, Typed *t
          N_("Also draw where only the formulas change"), NULL},
         {"complex-plane", 0, 0, SWITCH, &a->plot.complex_plane,
          N_("Draw one parameter in its complex plane"), NULL},
-        {"version", 0, 0, SWITCH, &a->version, N_("Print the version"), NULL},
+        {"help", 'h', 0, SWITCH, &t->help, N_("Print this help"), NULL},
+        {"version", 0, 0, SWITCH, &t->version, N_("Print the version"), NULL},
         G_OPTION_ENTRY_NULL,
     };
     g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
@@ -98,6 +102,8 @@ static void add_output_options(GOptionContext *context, PsArguments *a, Typed *t
 static GOptionContext *context_new(PsArguments *arguments, Typed *typed)
 {
     GOptionContext *context = g_option_context_new(NULL);
+    /* GLib's own --help would exit in the middle of parsing. */
+    g_option_context_set_help_enabled(context, FALSE);
     g_option_context_set_summary(
         context, _("Finds every case of a linear system whose entries hold parameters.\n"
                    "FILE is a problem in any supported notation, or - for standard input."));
@@ -249,18 +255,21 @@ PsArguments *ps_arguments_parse(char **argv, GError **error)
     g_autoptr(GOptionContext) context = context_new(arguments, &typed);
     if (!g_option_context_parse_strv(context, &words, error))
         return NULL;
-    if (!arguments->version &&
-        !(take_input(arguments, typed.files, error) && check_encoding(arguments, error) &&
-          convert(arguments, &typed, error) && check_combination(arguments, error)))
+    if (typed.help)
+        arguments->notice = g_option_context_get_help(context, TRUE, NULL);
+    else if (typed.version)
+        arguments->notice = g_strdup_printf("%s %s\n", g_get_prgname(), PARASOL_VERSION);
+    else if (!(take_input(arguments, typed.files, error) && check_encoding(arguments, error) &&
+               convert(arguments, &typed, error) && check_combination(arguments, error)))
         return NULL;
     return g_steal_pointer(&arguments);
 }
 
 void ps_arguments_free(PsArguments *a)
 {
-    const char *const texts[] = {a->input,         a->output,      a->read.task, a->read.variable,
-                                 a->read.unknowns, a->at,          a->plot_path, a->plot.axes,
-                                 a->plot.view,     a->plot.shading};
+    const char *const texts[] = {a->notice,        a->input,         a->output,      a->read.task,
+                                 a->read.variable, a->read.unknowns, a->at,          a->plot_path,
+                                 a->plot.axes,     a->plot.view,     a->plot.shading};
     for (guint i = 0; i < G_N_ELEMENTS(texts); i++)
         g_free((char *)texts[i]);
     g_strfreev((char **)a->read.assume);

@@ -8,7 +8,7 @@
 #include "solver/options.h"
 
 typedef struct {
-    gboolean version;
+    char *notice; /* the help or the version: print this, and do nothing else */
     char *input;
     char *output; /* NULL for standard output */
     PsReadOptions read;
@@ -26,7 +26,7 @@ typedef struct {
     PsPlotArguments plot;
 } PsArguments;
 
-/* Finds every mistake that does not depend on the problem. --help prints and exits. */
+/* Finds every mistake that does not depend on the problem. */
 PsArguments *ps_arguments_parse(char **argv, GError **error);
 void ps_arguments_free(PsArguments *arguments);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PsArguments, ps_arguments_free)

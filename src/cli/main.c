@@ -1,6 +1,4 @@
 /* parasol-cli: reads a problem, solves it, and writes the result. */
-#include "config.h"
-
 #include "algebra/thread.h"
 #include "cli/interrupt.h"
 #include "cli/job.h"
@@ -12,6 +10,7 @@
 #include <glib/gi18n-lib.h>
 #include <signal.h>
 #include <stdio.h>
+#include <string.h>
 #include <unistd.h>
 
 #define PROGRAM "parasol-cli"
@@ -151,10 +150,10 @@ static Status run_command_line(char **argv)
         say("", _("Run “parasol-cli --help” for the options."));
         return STATUS_BAD_INPUT;
     }
-    if (!arguments->version)
+    const char *notice = arguments->notice;
+    if (!notice)
         return run(arguments);
-    static const char version[] = PROGRAM " " PARASOL_VERSION "\n";
-    return deliver(NULL, version, sizeof version - 1) ? STATUS_COMPLETE : STATUS_NOT_WRITTEN;
+    return deliver(NULL, notice, strlen(notice)) ? STATUS_COMPLETE : STATUS_NOT_WRITTEN;
 }
 
 int main(int argc, char **argv)

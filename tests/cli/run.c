@@ -2,17 +2,12 @@
 
 #include <string.h>
 
+static char *folder;
+
 void run_clear(Run *run)
 {
     g_free(run->out);
     g_free(run->err);
-}
-
-/* GLib gives each test a cache folder of its own, and removes it afterwards. */
-static const char *folder(void)
-{
-    g_assert_cmpint(g_mkdir_with_parents(g_get_user_cache_dir(), 0700), ==, 0);
-    return g_get_user_cache_dir();
 }
 
 GSubprocess *start_program(const char *program, const char *words)
@@ -25,8 +20,8 @@ GSubprocess *start_program(const char *program, const char *words)
     g_autoptr(GSubprocessLauncher) launcher =
         g_subprocess_launcher_new(G_SUBPROCESS_FLAGS_STDIN_PIPE | G_SUBPROCESS_FLAGS_STDOUT_PIPE |
                                   G_SUBPROCESS_FLAGS_STDERR_PIPE);
-    g_subprocess_launcher_set_cwd(launcher, folder());
-    g_subprocess_launcher_setenv(launcher, "HOME", folder(), TRUE);
+    g_subprocess_launcher_set_cwd(launcher, folder);
+    g_subprocess_launcher_setenv(launcher, "HOME", folder, TRUE);
     g_subprocess_launcher_setenv(launcher, "LC_ALL", "C", TRUE);
     GSubprocess *process = g_subprocess_launcher_spawnv(launcher, (const char **)argv, &error);
     g_assert_no_error(error);
@@ -64,13 +59,13 @@ Run run_cli(const char *words, const char *input)
 
 void write_file(const char *name, const char *text)
 {
-    g_autofree char *path = g_build_filename(folder(), name, NULL);
+    g_autofree char *path = g_build_filename(folder, name, NULL);
     g_assert_true(g_file_set_contents_full(path, text, -1, G_FILE_SET_CONTENTS_NONE, 0600, NULL));
 }
 
 char *read_file(const char *name)
 {
-    g_autofree char *path = g_build_filename(folder(), name, NULL);
+    g_autofree char *path = g_build_filename(folder, name, NULL);
     char *text = NULL;
     return g_file_get_contents(path, &text, NULL, NULL) ? text : NULL;
 }
@@ -96,7 +91,15 @@ void add_for_each_example(const char *prefix, GTestDataFunc test)
     g_assert_cmpuint(found, >, 0);
 }
 
-void init_tests(int *argc, char ***argv)
+int run_tests(void)
 {
-    g_test_init(argc, argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    /* Not G_TEST_OPTION_ISOLATE_DIRS, which leaks in GLib 2.74. */
+    folder = g_dir_make_tmp("parasol-cli-XXXXXX", NULL);
+    g_assert_nonnull(folder);
+    const int status = g_test_run();
+    g_autofree char *quoted = g_shell_quote(folder);
+    g_autofree char *words = g_strconcat("-r ", quoted, NULL);
+    g_auto(Run) removal = run_program("rm", words, NULL);
+    g_free(folder);
+    return status ? status : removal.status;
 }

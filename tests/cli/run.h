@@ -1,4 +1,4 @@
-/* Runs parasol-cli and other programs in the test's own folder. */
+/* Runs parasol-cli and other programs in a temporary folder. */
 #pragma once
 
 #include <gio/gio.h>
@@ -28,4 +28,5 @@ void assert_holds(const char *text, const char *part);
 
 /* Adds `test` under `prefix` for each example of the gallery, with the file's path as its data. */
 void add_for_each_example(const char *prefix, GTestDataFunc test);
-void init_tests(int *argc, char ***argv);
+/* g_test_run() in a temporary folder. */
+int run_tests(void);

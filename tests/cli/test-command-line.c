@@ -171,7 +171,7 @@ static void test_interrupt(void)
 
 int main(int argc, char **argv)
 {
-    init_tests(&argc, &argv);
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/cli/has-help-and-a-version", test_help);
     g_test_add_func("/cli/options-change-the-problem", test_problem_options);
     g_test_add_func("/cli/answers-at-a-point", test_at);
@@ -184,5 +184,5 @@ int main(int argc, char **argv)
     g_test_add_func("/cli/threads-do-not-change-the-bytes", test_same_bytes);
     g_test_add_func("/cli/a-time-limit-prints-what-is-proved", test_timeout);
     g_test_add_func("/cli/ctrl-c-prints-what-is-proved", test_interrupt);
-    return g_test_run();
+    return run_tests();
 }

@@ -79,11 +79,11 @@ static void test_fragment(void)
 
 int main(int argc, char **argv)
 {
-    init_tests(&argc, &argv);
+    g_test_init(&argc, &argv, NULL);
     add_for_each_example("/latex/the-example-fits-the-page/", test_example);
     g_test_add_func("/latex/titles-and-names-stay-text", test_hostile_text);
     g_test_add_func("/latex/long-formulas-are-broken", test_long_formulas);
     g_test_add_func("/latex/large-matrices-and-tables-go-on-over-pages", test_large_problem);
     g_test_add_func("/latex/a-fragment-fits-a-plain-article", test_fragment);
-    return g_test_run();
+    return run_tests();
 }
