@@ -3,10 +3,13 @@
 import os
 import subprocess
 
-from driver import WindowTest, wait_until
+from driver import WindowTest
 
 
 class Files(WindowTest):
+    def recovery_files(self):
+        return list(self.home.glob(".local/state/parasol/*.unsaved"))
+
     def test_closing_asks_and_saving_keeps_the_comments(self):
         path = self.write("mine.pls", "# why it matters\nmatrix:\n  a, 1\n")
         parasol = self.start(path)
@@ -18,13 +21,23 @@ class Files(WindowTest):
         parasol.press("_Save.*")
         self.assertEqual(parasol.ended(), 0)
         self.assertEqual(path.read_text(), "# why it matters\nmatrix:\n  b, 1\n")
-        self.assertEqual(list(self.home.glob(".local/state/parasol/*")), [])
+        self.assertEqual(self.recovery_files(), [])
 
         parasol = self.start()
         parasol.solved()
         parasol.click("Recent Files")
         parasol.press("mine.pls.*", "menu item")
         parasol.expect(parasol.cell, ("Row 1, column 1", "b"))
+
+    def test_discarded_changes_do_not_come_back(self):
+        parasol = self.start()
+        parasol.solved()
+        parasol.type("b")
+        parasol.wait(self.recovery_files, "the copy for recovery")
+        parasol.key("ctrl+q")
+        parasol.press("_Discard.*")
+        self.assertEqual(parasol.ended(), 0)
+        self.assertEqual(self.recovery_files(), [])
 
     def test_a_failed_save_is_reported_and_the_work_stays(self):
         folder = self.home / "gone"
@@ -53,8 +66,8 @@ class Files(WindowTest):
         parasol = self.start()
         parasol.solved()
         parasol.type("gamma+")
-        wait_until(lambda: any("gamma+" in copy.read_text()
-                               for copy in self.home.glob(".local/state/parasol/*.unsaved")))
+        parasol.wait(lambda: any("gamma+" in copy.read_text() for copy in self.recovery_files()),
+                     "the copy for recovery")
         parasol.kill()
 
         parasol = self.start()

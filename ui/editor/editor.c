@@ -6,8 +6,8 @@
 #include "model/work.h"
 #include "util/util.h"
 
-/* As in style.css. */
-#define PADDING 12
+/* The padding of style.css on both sides, and a scroll bar. */
+#define SURROUND 40
 
 G_DEFINE_FINAL_TYPE(PsEditor, ps_editor, GTK_TYPE_BOX)
 
@@ -247,7 +247,7 @@ int ps_editor_get_wanted_width(PsEditor *self)
     int width;
     gtk_widget_measure(gtk_widget_get_parent(GTK_WIDGET(self->grid)), GTK_ORIENTATION_HORIZONTAL,
                        -1, &width, NULL, NULL, NULL);
-    return width + 2 * PADDING;
+    return width + SURROUND;
 }
 
 void ps_editor_start(PsEditor *self)

@@ -55,10 +55,11 @@ static double put_rows(PsBox *body, PsBox **entries, guint rows, guint columns,
             ascent = MAX(ascent, entries[column]->ascent);
             descent = MAX(descent, entries[column]->descent);
         }
-        y += ascent + 0.14 * em;
+        double gap = (ascent + descent > 1.5 * em ? 0.25 : 0.14) * em;
+        y += ascent + gap;
         for (guint column = 0; column < columns; column++)
             ps_box_put(body, entries[column], centres[column] - entries[column]->width / 2, y);
-        y += descent + 0.14 * em;
+        y += descent + gap;
     }
     return round(y);
 }

@@ -95,8 +95,10 @@ static void on_save(GSimpleAction *action, GVariant *parameter, gpointer data)
     save(self, anew ? NULL : ps_sheet_get_path(self->sheet));
 }
 
-static void on_settled(PsWindow *self, const char *response)
+static void on_settled(PsWindow *self, const char *response, GtkWindow *dialog)
 {
+    /* The dialog would look at its parent once more, after the sequel may have destroyed that. */
+    gtk_window_set_transient_for(dialog, NULL);
     self->asking = FALSE;
     if (g_str_equal(response, "discard"))
         run_sequel(self);

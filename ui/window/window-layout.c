@@ -5,7 +5,7 @@
 
 /* Below this width the cases and the plane take turns. */
 #define THREE_PANE_WIDTH 1120
-#define TREE_SHARE 0.36
+#define TREE_SHARE 0.4
 /* What a wide matrix must leave to each pane of the result. */
 #define MIN_RESULT_WIDTH 410
 
