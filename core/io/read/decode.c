@@ -28,6 +28,13 @@ static const char *guess_utf16(const char *bytes, gsize length)
     return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
 }
 
+static gsize unpadded_length(const char *bytes, gsize length)
+{
+    while (length > 0 && (bytes[length - 1] == DOS_END_OF_FILE || bytes[length - 1] == 0))
+        length--;
+    return length;
+}
+
 static char *to_utf8(const char *bytes, gsize *length, gboolean *legacy)
 {
     const char *encoding = NULL;
@@ -41,8 +48,7 @@ static char *to_utf8(const char *bytes, gsize *length, gboolean *legacy)
     if (!encoding && memchr(bytes, 0, *length))
         encoding = guess_utf16(bytes, *length);
     if (!encoding || g_str_equal(encoding, "UTF-8")) {
-        while (*length > 0 && bytes[*length - 1] == 0)
-            --*length;
+        *length = unpadded_length(bytes, *length);
         if (g_utf8_validate_len(bytes, *length, NULL))
             return g_strndup(bytes, *length);
         if (encoding)
@@ -61,9 +67,7 @@ gboolean ps_is_line_end(gunichar c)
 /* In place. FALSE if the text holds a control character. */
 static gboolean unify_line_ends(char *text, gsize length)
 {
-    const char *end = text + length;
-    while (end > text && (end[-1] == DOS_END_OF_FILE || end[-1] == 0))
-        end--;
+    const char *end = text + unpadded_length(text, length);
     char *out = text;
     for (const char *p = text; p < end;) {
         const gunichar c = ps_char_at(p);
