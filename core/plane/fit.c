@@ -13,11 +13,15 @@
 #define FARTHEST 1e90
 #define MOST_CROSSING_CURVES 12
 #define GRAPH_SAMPLES 40
+/* Beyond this degree, further resultants cost more than the framing is worth. */
+#define MODEST_DEGREE 16
+#define EXTREME_BITS 192
 
 typedef struct {
     PsView box;      /* of the landmarks so far; either range may be empty */
     PsPolys *curves; /* with the vertical lines */
     PsPolys *unbounded;
+    PsPolys *surveyed; /* those whose extremes are in the box already */
     PsWork work;
 } Survey;
 
@@ -66,6 +70,58 @@ static void include_nearest(Survey *survey, const PsPoly *f, PsXY centre)
     }
 }
 
+/* Includes the roots of f over the event at which g is nearly zero too, and counts them. */
+static int include_near_zeros(Survey *survey, const PsRoot *event, const PsPoly *f, const PsPoly *g)
+{
+    PsWork *work = &survey->work;
+    g_autoptr(PsRoot) root = ps_root_copy(event);
+    g_autoptr(PsBivariate) dense = ps_bivariate_new(f, PS_X);
+    g_autoptr(GPtrArray) fibre =
+        g_ptr_array_new_with_free_func((GDestroyNotify)ps_univariate_unref);
+    g_auto(PsComplexBall) value = {0};
+    g_auto(PsRational) x;
+    acb_ptr at = _acb_vec_init(2);
+    fmpq_init(x);
+    ps_root_enclose(acb_realref(at), root, EXTREME_BITS, work);
+    arf_get_fmpq(x, arb_midref(acb_realref(at)));
+    PsUnivariate *near = ps_bivariate_fibre(dense, x, work);
+    g_ptr_array_add(fibre, near);
+    /* Beside a pole, the leading coefficients would add roots that are not there on it. */
+    for (slong j = dense->degree; j >= 0; j--) {
+        arb_fmpz_poly_evaluate_acb(value, dense->coefficients + j, at, 2L * EXTREME_BITS);
+        if (!acb_contains_zero(value))
+            break;
+        fmpz_poly_truncate(near, j);
+    }
+    g_autoptr(PsRoots) heights = ps_roots_find_all(fibre, work);
+    int count = 0;
+    for (guint i = 0; i < heights->len; i++) {
+        ps_root_enclose(acb_realref(at + 1), ps_roots_at(heights, i), EXTREME_BITS / 2, work);
+        acb_set_round(at, at, EXTREME_BITS / 2);
+        ps_ball_evaluate(value, g, at, 2, EXTREME_BITS);
+        if (acb_contains_zero(value) && !work->stopped) {
+            include(&survey->box, (PsXY){fmpq_get_d(x), ps_ball_to_double(acb_realref(at + 1))});
+            count++;
+        }
+    }
+    _acb_vec_clear(at, 2);
+    return count;
+}
+
+/* The extremes of a large curve, from the events that it has already. */
+static void survey_events(Survey *survey, const PsCurve *curve)
+{
+    g_autoptr(PsPoly) by_x = ps_poly_derivative(curve->poly, PS_X);
+    g_autoptr(PsPoly) by_y = ps_poly_derivative(curve->poly, PS_Y);
+    int count = 0;
+    for (guint e = 0; e < curve->events->len; e++) {
+        count += include_near_zeros(survey, ps_roots_at(curve->events, e), curve->poly, by_x);
+        count += include_near_zeros(survey, ps_roots_at(curve->events, e), by_y, curve->poly);
+    }
+    if (count > 0)
+        ps_polys_include(survey->surveyed, curve->poly);
+}
+
 static gboolean may_be_unbounded(const PsCurve *curve)
 {
     return curve->slabs[0].n_branches + curve->slabs[curve->n_slabs - 1].n_branches > 0 ||
@@ -90,6 +146,8 @@ static void survey_layer(Survey *survey, const PsScene *scene, const PsLayer *la
     for (guint i = 0; plane && i < layer->arcs->len; i++) {
         const PsCurve *curve = g_array_index(layer->arcs, PsArcs, i).curve;
         ps_polys_include(survey->curves, curve->poly);
+        if (ps_poly_total_degree(curve->poly) > MODEST_DEGREE)
+            survey_events(survey, curve);
         if (may_be_unbounded(curve))
             ps_polys_include(survey->unbounded, curve->poly);
     }
@@ -108,7 +166,8 @@ static void survey_curves(Survey *survey)
 {
     const PsPolys *curves = survey->curves;
     for (guint i = 0; i < curves->len; i++) {
-        for (int axis = PS_X; axis <= PS_Y; axis++) {
+        const gboolean surveyed = ps_polys_contains(survey->surveyed, ps_polys_at(curves, i));
+        for (int axis = PS_X; axis <= PS_Y && !surveyed; axis++) {
             g_autoptr(PsPoly) slope = ps_poly_derivative(ps_polys_at(curves, i), axis);
             include_zeros(survey, ps_polys_at(curves, i), slope);
         }
@@ -116,9 +175,11 @@ static void survey_curves(Survey *survey)
             include_zeros(survey, ps_polys_at(curves, i), ps_polys_at(curves, j));
     }
     const PsView box = survey->box;
-    for (guint i = 0; i < survey->unbounded->len; i++)
-        include_nearest(survey, ps_polys_at(survey->unbounded, i),
-                        (PsXY){anchor(box.x0, box.x1), anchor(box.y0, box.y1)});
+    for (guint i = 0; i < survey->unbounded->len; i++) {
+        const PsPoly *f = ps_polys_at(survey->unbounded, i);
+        if (!ps_polys_contains(survey->surveyed, f))
+            include_nearest(survey, f, (PsXY){anchor(box.x0, box.x1), anchor(box.y0, box.y1)});
+    }
 }
 
 static int compare_doubles(gconstpointer a, gconstpointer b)
@@ -215,7 +276,8 @@ PsView ps_scene_fit(const PsScene *scene, double aspect, GCancellable *cancellab
 
     g_autoptr(PsPolys) curves = ps_polys_new();
     g_autoptr(PsPolys) unbounded = ps_polys_new();
-    Survey survey = {ps_view_empty(), curves, unbounded, ps_work_begin(cancellable)};
+    g_autoptr(PsPolys) surveyed = ps_polys_new();
+    Survey survey = {ps_view_empty(), curves, unbounded, surveyed, ps_work_begin(cancellable)};
     for (guint i = 0; i < scene->layers->len; i++)
         survey_layer(&survey, scene, ps_scene_layer(scene, i));
     for (guint i = 0; scene->shades && i < scene->shades->factors->len; i++) {

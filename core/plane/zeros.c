@@ -5,7 +5,7 @@
 
 int ps_zeros_imaginary_unit(const PsRing *ring)
 {
-    return ps_ring_find(ring, "I") >= ring->first_constant ? ps_ring_find(ring, "I") : -1;
+    return ps_ring_find(ring, "I");
 }
 
 PsPolys *ps_zeros_real_parts(const PsPolys *polys)

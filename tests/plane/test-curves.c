@@ -102,6 +102,7 @@ static const Picture pictures[] = {
     {"a-thin-spike-is-drawn", "b*(1+10^20*a^2)-1", "-1,1.1,-1,2", 1, 0, 0},
     {"a-thin-parabola-is-drawn", "10^30*a-b^2", "-1,1,-1,1", 1, 0, 0},
     {"a-flat-curve-is-drawn", "a^12+b^12-1", NULL, 1, 1, 0},
+    {"the-first-view-holds-a-large-curve", "(a^2-2)^10+(10*b-70)^18-1", NULL, 2, 2, 0},
     {"a-cut-loop-is-one-path", "a^2+b^2-1", "-2,2,-2,0.5", 1, 0, 0},
     {"a-loop-may-touch-the-frame", "a^2+b^2-1", "-1,1,-1,1", 1, 1, 0},
     {"irrational-vertical-lines-are-drawn", "a^3-3*a+1", NULL, 3, 0, 0},
@@ -160,6 +161,12 @@ static void test_small_loop_gets_a_ring(void)
     }
 }
 
+static void test_pole_of_large_curve(void)
+{
+    g_autoptr(PsGeometry) geometry = trace_curve("(a^2-2)*b^16+b^15+a^16+a*b-1", NULL);
+    g_assert_cmpfloat(geometry->viewport.view.y1 - geometry->viewport.view.y0, <, 100);
+}
+
 static void test_random_curves(void)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(4);
@@ -186,6 +193,7 @@ int main(int argc, char **argv)
     g_test_add_func("/curves/isolated-points-are-told-from-singular", test_kinds_of_singular_point);
     g_test_add_func("/curves/a-near-crossing-keeps-its-sides", test_near_crossing_keeps_its_sides);
     g_test_add_func("/curves/a-small-loop-gets-a-ring", test_small_loop_gets_a_ring);
+    g_test_add_func("/curves/the-first-view-does-not-follow-a-pole", test_pole_of_large_curve);
     g_test_add_func("/curves/random-curves-are-right-to-half-a-pixel", test_random_curves);
     return run_tests();
 }

@@ -2,16 +2,17 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "cases/section-list.h"
 #include "math/math-line.h"
 #include "util/util.h"
+
+/* More would take too long to typeset. */
+#define MOST_LINES 40
 
 struct _PsPlaneReadout {
     GtkBox parent;
     GtkEntry *entry;
     GtkLabel *outcome;
-    GtkBox *location;
-    PsSectionList *sections;
+    GtkBox *lines;
     PsPlaneModel *model;
 };
 
@@ -33,6 +34,30 @@ static void on_configured(PsPlaneReadout *self)
     gtk_entry_set_placeholder_text(self->entry, hint);
 }
 
+static void add_title(PsPlaneReadout *self, const char *title)
+{
+    gtk_box_append(self->lines,
+                   g_object_new(GTK_TYPE_LABEL, "label", title, "xalign", 0.0, "wrap", TRUE,
+                                "css-classes", (const char *[]){"section-title", NULL}, NULL));
+}
+
+static void add_sections(PsPlaneReadout *self, const PsSections *sections)
+{
+    guint count = 0;
+    for (guint i = 0; i < sections->len; i++) {
+        const PsSection *section = sections->pdata[i];
+        for (guint k = 0; k < section->lines->len; k++) {
+            if (count++ == MOST_LINES) {
+                add_title(self, _("The details of the case have the rest."));
+                return;
+            }
+            if (k == 0 && section->title)
+                add_title(self, section->title);
+            gtk_box_append(self->lines, ps_math_line_new(section->lines->pdata[k]));
+        }
+    }
+}
+
 static void on_probed(PsPlaneReadout *self)
 {
     const PsProbe *probe = self->model->probe;
@@ -50,14 +75,11 @@ static void on_probed(PsPlaneReadout *self)
     gtk_widget_set_visible(GTK_WIDGET(self->outcome), probe || error);
 
     /* The field already shows a location that can be typed. */
-    ps_remove_children(self->location);
+    ps_remove_children(self->lines);
     for (guint i = 0; probe && !probe->text && i < probe->location->len; i++)
-        gtk_box_append(self->location, ps_math_line_new(probe->location->pdata[i]));
-    for (guint i = 0; probe && i < probe->sections->len; i++) {
-        const PsSection *section = probe->sections->pdata[i];
-        for (guint k = 0; k < section->lines->len; k++)
-            gtk_box_append(self->location, ps_math_line_new(section->lines->pdata[k]));
-    }
+        gtk_box_append(self->lines, ps_math_line_new(probe->location->pdata[i]));
+    if (probe)
+        add_sections(self, probe->sections);
 }
 
 static void on_clear(PsPlaneReadout *self)
@@ -92,13 +114,11 @@ static void ps_plane_readout_class_init(PsPlaneReadoutClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     G_OBJECT_CLASS(klass)->dispose = dispose;
-    g_type_ensure(PS_TYPE_SECTION_LIST);
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 PS_RESOURCE("plane/plane-readout.ui"));
     gtk_widget_class_bind_template_child(widget_class, PsPlaneReadout, entry);
     gtk_widget_class_bind_template_child(widget_class, PsPlaneReadout, outcome);
-    gtk_widget_class_bind_template_child(widget_class, PsPlaneReadout, location);
-    gtk_widget_class_bind_template_child(widget_class, PsPlaneReadout, sections);
+    gtk_widget_class_bind_template_child(widget_class, PsPlaneReadout, lines);
     gtk_widget_class_bind_template_callback(widget_class, on_typed);
     gtk_widget_class_bind_template_callback(widget_class, on_clear);
 }
