@@ -21,31 +21,58 @@ struct _PsDetailPane {
     GtkExpander *derivation;
     PsQuery query;
     GCancellable *labelling;
+    GtkWidget *opened; /* weak: the expander whose contents should come into view */
+    guint scrolling;
 };
 
 G_DEFINE_FINAL_TYPE(PsDetailPane, ps_detail_pane, ADW_TYPE_BIN)
 
 /* An expander's list is computed when it opens, and given up when it closes. The list is its next
  * sibling, because a child would not get the height that its broken lines need. */
-static void follow_expander(GtkExpander *expander, PsQueryFunc func, PsQuery query)
+static void follow_expander(PsDetailPane *self, GtkExpander *expander, PsQueryFunc func,
+                            PsQuery query)
 {
     PsSectionList *list = PS_SECTION_LIST(gtk_widget_get_next_sibling(GTK_WIDGET(expander)));
-    if (gtk_expander_get_expanded(expander))
+    g_set_weak_pointer(&self->opened,
+                       gtk_expander_get_expanded(expander) ? GTK_WIDGET(expander) : NULL);
+    if (self->opened)
         ps_section_list_load(list, func, query);
     else
         ps_section_list_clear(list);
 }
 
+static void scroll_to_opened(gpointer data)
+{
+    PsDetailPane *self = data;
+    GtkAdjustment *offset = gtk_scrolled_window_get_vadjustment(self->scroller);
+    graphene_rect_t bounds;
+    self->scrolling = 0;
+    if (!self->opened ||
+        !gtk_widget_compute_bounds(self->opened, GTK_WIDGET(self->scroller), &bounds))
+        return;
+    GtkWidget *list = gtk_widget_get_next_sibling(self->opened);
+    double top = gtk_adjustment_get_value(offset) + bounds.origin.y;
+    gtk_adjustment_clamp_page(offset, top, top + bounds.size.height + gtk_widget_get_height(list));
+    if (!ps_section_list_is_loading(PS_SECTION_LIST(list)))
+        g_clear_weak_pointer(&self->opened);
+}
+
+static void on_height_changed(PsDetailPane *self)
+{
+    if (self->opened && !self->scrolling)
+        self->scrolling = g_idle_add_once(scroll_to_opened, self);
+}
+
 static void on_derivation_expanded(PsDetailPane *self)
 {
-    follow_expander(self->derivation, ps_query_derivation, self->query);
+    follow_expander(self, self->derivation, ps_query_derivation, self->query);
 }
 
 static void on_eigenvectors_expanded(GtkExpander *expander, GParamSpec *property, gpointer data)
 {
     PsQuery query = PS_DETAIL_PANE(data)->query;
     query.group = GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(expander), "group"));
-    follow_expander(expander, ps_query_eigenvectors, query);
+    follow_expander(data, expander, ps_query_eigenvectors, query);
 }
 
 typedef struct {
@@ -119,6 +146,8 @@ static void dispose(GObject *object)
 {
     PsDetailPane *self = PS_DETAIL_PANE(object);
     ps_work_drop(&self->labelling);
+    g_clear_handle_id(&self->scrolling, g_source_remove);
+    g_clear_weak_pointer(&self->opened);
     g_clear_pointer(&self->query.outline, ps_outline_unref);
     G_OBJECT_CLASS(ps_detail_pane_parent_class)->dispose(object);
 }
@@ -145,6 +174,8 @@ static void ps_detail_pane_class_init(PsDetailPaneClass *klass)
 static void ps_detail_pane_init(PsDetailPane *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    g_signal_connect_object(gtk_scrolled_window_get_vadjustment(self->scroller), "changed",
+                            G_CALLBACK(on_height_changed), self, G_CONNECT_SWAPPED);
 }
 
 void ps_detail_pane_show(PsDetailPane *self, PsOutline *outline, int row)

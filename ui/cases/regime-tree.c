@@ -123,6 +123,8 @@ static void update_header(PsRegimeTree *self)
 
 static void select_row(PsRegimeTree *self, int row)
 {
+    gboolean focused =
+        gtk_widget_get_state_flags(GTK_WIDGET(self->list)) & GTK_STATE_FLAG_FOCUS_WITHIN;
     self->selected = row;
     if (row >= 0)
         ps_folding_reveal(self->folding, row);
@@ -130,6 +132,8 @@ static void select_row(PsRegimeTree *self, int row)
     if (row >= 0)
         gtk_widget_activate_action(GTK_WIDGET(self->list), "list.scroll-to-item", "u",
                                    selected_position(self));
+    if (row >= 0 && focused)
+        gtk_widget_grab_focus(GTK_WIDGET(self));
     g_signal_emit(self, selected_signal, 0);
 }
 
@@ -174,8 +178,20 @@ static void on_activate(PsRegimeTree *self, guint position)
     toggle(self, row_of(item));
 }
 
+/* Otherwise Tab would stop at each of a thousand rows. */
+static void leave_list(PsRegimeTree *self, GtkDirectionType direction)
+{
+    gtk_widget_set_can_focus(GTK_WIDGET(self->list), FALSE);
+    gtk_widget_child_focus(GTK_WIDGET(gtk_widget_get_root(GTK_WIDGET(self))), direction);
+    gtk_widget_set_can_focus(GTK_WIDGET(self->list), TRUE);
+}
+
 static gboolean on_key(PsRegimeTree *self, guint key)
 {
+    if (key == GDK_KEY_Tab || key == GDK_KEY_ISO_Left_Tab) {
+        leave_list(self, key == GDK_KEY_Tab ? GTK_DIR_TAB_FORWARD : GTK_DIR_TAB_BACKWARD);
+        return TRUE;
+    }
     if (self->selected < 0 || (key != GDK_KEY_Left && key != GDK_KEY_Right))
         return FALSE;
     if (self->folding->folded[self->selected] == (key == GDK_KEY_Right))
@@ -283,6 +299,8 @@ void ps_regime_tree_set_outline(PsRegimeTree *self, PsOutline *outline)
         ps_folding_filter(self->folding, old->outcome);
         if (self->selected >= 0)
             row = ps_outline_find_like(outline, old->outline, self->selected);
+        if (row >= 0 && self->folding->folded[row] != old->folded[self->selected])
+            ps_folding_toggle(self->folding, row);
     }
     if (outline) {
         update_header(self);

@@ -100,6 +100,7 @@ static void loading_run(Loading *job, GCancellable *cancellable)
 
 static void loading_done(PsSectionList *self, Loading *job)
 {
+    g_clear_object(&self->loading);
     empty(self);
     self->sections = g_steal_pointer(&job->sections);
     if (self->sections)
@@ -138,6 +139,11 @@ void ps_section_list_load(PsSectionList *self, PsQueryFunc func, PsQuery query)
     PS_WORK(self, ps_work_renew(&self->loading), job, loading_run, loading_done, loading_clear);
     if (!self->patience)
         self->patience = g_timeout_add_once(PATIENCE, show_spinner, self);
+}
+
+gboolean ps_section_list_is_loading(PsSectionList *self)
+{
+    return self->loading != NULL;
 }
 
 void ps_section_list_clear(PsSectionList *self)

@@ -4,7 +4,7 @@
 #include "model/work.h"
 #include "util/util.h"
 
-#define LINE_LENGTH 72
+#define LINE_LENGTH 64
 /* Bytes that go into the view between two frames. */
 #define PORTION 50000
 

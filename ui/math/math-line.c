@@ -9,7 +9,8 @@
 #include "util/util.h"
 
 /* In characters: what is shown at first, and the most that is ever typeset. */
-#define SHORT_WIDTH 700
+#define SHORT_WIDTH 260
+#define SHORT_MATRIX_WIDTH 700
 #define TYPESET_WIDTH 8000
 
 struct _PsMathLine {
@@ -150,14 +151,21 @@ static void ps_math_line_init(PsMathLine *self)
     ps_name_icon_buttons(self->copy_button);
 }
 
+/* A matrix shows many characters in few lines. */
+static guint short_width(const PsExpr *e)
+{
+    const PsExpr *last = e->kind == PS_EXPR_EQUAL ? e->children[e->n_children - 1] : e;
+    return last->kind == PS_EXPR_MATRIX ? SHORT_MATRIX_WIDTH : SHORT_WIDTH;
+}
+
 GtkWidget *ps_math_line_new(const PsExpr *e)
 {
     PsMathLine *self = g_object_new(PS_TYPE_MATH_LINE, NULL);
-    g_autoptr(PsExpr) shown = ps_expr_shorten(e, SHORT_WIDTH);
+    g_autoptr(PsExpr) shown = ps_expr_shorten(e, short_width(e));
     self->expr = ps_expr_ref(e);
     ps_math_view_set_expr(self->view, shown);
     gtk_widget_set_visible(self->copy_button, e->kind != PS_EXPR_WORDS);
-    gtk_widget_set_visible(self->show_all, e->width > SHORT_WIDTH);
+    gtk_widget_set_visible(self->show_all, e->width > short_width(e));
     gtk_accessible_update_relation(GTK_ACCESSIBLE(self->copy_button),
                                    GTK_ACCESSIBLE_RELATION_DESCRIBED_BY, self->view, NULL, -1);
     return GTK_WIDGET(self);

@@ -77,6 +77,8 @@ static void on_progressed(PsWindow *self)
 static void destroy_window(PsWindow *self, const char *argument)
 {
     ps_window_save_layout(self);
+    /* Not left to dispose(), which a stray reference could put off until the program has ended. */
+    g_clear_pointer(&self->recovery, ps_recovery_free);
     gtk_window_destroy(GTK_WINDOW(self));
 }
 
@@ -213,6 +215,7 @@ PsWindow *ps_window_new_recovered(GtkApplication *application, GSettings *settin
     if (!recovery)
         return NULL;
     PsWindow *self = window_new(application, settings, sheet, recovery);
+    ps_window_fit_editor(self);
     ps_toast(GTK_WIDGET(self), _("Your unsaved work has been recovered"));
     return self;
 }
