@@ -40,6 +40,9 @@ class Widget:
         arguments = GLib.Variant(signature, values)
         return call(bus(), self.owner, self.path, interface, method, arguments).unpack()[0]
 
+    def current_name(self):
+        return self._call(PROPERTIES, "Get", "(ss)", ATSPI + "Accessible", "Name")
+
     def role(self):
         return ROLES.get(self._call(ATSPI + "Accessible", "GetRole"))
 

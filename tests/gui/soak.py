@@ -30,7 +30,7 @@ def entry(generator):
     return "+".join(f"{generator.randint(1, 9)}{name}" for name in generator.sample("abcde", 3))
 
 
-def edit(parasol, generator):
+def edit(parasol, state, generator):
     """Returns whether the run that it starts is still going when the next edit comes."""
     parasol.key(*generator.choices(["Up", "Down", "Left", "Right"], k=2), "ctrl+a")
     parasol.type(entry(generator) + ("+" if generator.random() < 0.05 else ""))
@@ -38,12 +38,12 @@ def edit(parasol, generator):
         parasol.key(generator.choice(["ctrl+1", "ctrl+2", "ctrl+3"]))
     # The run starts 0.3 s after the last key; the next edit hits it at a random stage.
     time.sleep(generator.uniform(0.35, 0.6))
-    running = bool(parasol.lookup("Solving.*", "label"))
-    if parasol.lookup(".*has an error", "label"):
+    seen = state.current_name()
+    if seen.endswith("has an error"):
         parasol.key("ctrl+z")
     elif generator.random() < 0.2:
         parasol.key("Escape")
-    return running
+    return seen.startswith("Solving")
 
 
 def memory_at_rest(parasol):
@@ -64,13 +64,14 @@ def main():
     with tempfile.TemporaryDirectory() as home:
         parasol = Parasol(home)
         try:
+            state = parasol.find("Every case, solved in .*", "label")
             for done in range(50, EDITS + 1, 50):
                 rows = (",".join(entry(generator) for _ in range(SIZE)) for _ in range(SIZE))
                 parasol.copy("matrix:\n" + "\n".join(rows))
                 parasol.key("ctrl+shift+v")
-                cancelled += sum(edit(parasol, generator) for _ in range(50))
+                cancelled += sum(edit(parasol, state, generator) for _ in range(50))
                 memory[done] = memory_at_rest(parasol)
-                print(f"{done} edits, {cancelled} cancelled runs: {memory[done]:.1f} MB", flush=True)
+                print(f"{done} edits, {cancelled} cancelled: {memory[done]:.1f} MB", flush=True)
         finally:
             parasol.kill()
     growth = memory[EDITS] - memory[WARM_UP]

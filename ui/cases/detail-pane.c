@@ -123,7 +123,12 @@ static void offer_eigenvectors(PsDetailPane *self, const GPtrArray *groups)
 
 static void show_heading(PsDetailPane *self, const char *outcome, const char *remark)
 {
-    gtk_label_set_text(self->outcome, outcome);
+    /* Many outcomes end in a digit, which should not get a line of its own. */
+g_autoptr(GString) text = g_string_new(outcome);
+const char *space = strrchr(outcome, ' ');
+if (space && g_ascii_isdigit(space[1]))
+g_string_insert(g_string_erase(text, space - outcome, 1), space - outcome, "\u00a0");
+gtk_label_set_text(self->outcome, text->str);
     gtk_label_set_text(self->remark, remark);
 }
 

@@ -7,7 +7,7 @@
 #include "util/util.h"
 
 /* The padding of style.css on both sides, and a scroll bar. */
-#define SURROUND 40
+#define SURROUND 48
 
 G_DEFINE_FINAL_TYPE(PsEditor, ps_editor, GTK_TYPE_BOX)
 

@@ -75,7 +75,7 @@ static void paint_cell(const Painter *p, int row, int column)
     const char *text =
         ps_document_get(scene->document, ps_grid_layout_slot(scene->layout, row, column));
     paint_plate(p, cell, faded(p->ink, 0.13F), 1);
-    if (row != scene->cursor->row || column != scene->cursor->column)
+    if (!scene->cursor || row != scene->cursor->row || column != scene->cursor->column)
         paint_text(p, cell, text, faded(p->ink, g_str_equal(text, "0") ? 0.6F : 1));
 }
 

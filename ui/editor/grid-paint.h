@@ -8,7 +8,7 @@ typedef struct {
     const PsGridLayout *layout;
     const PsDocument *document;
     const PsDiagnostics *diagnostics;
-    const PsGridCursor *cursor; /* the text of its cell is left to the entry that lies there */
+    const PsGridCursor *cursor; /* its cell's text is left to the entry there; or NULL */
     graphene_rect_t visible;    /* only the cells in this area are painted */
 } PsGridScene;
 
