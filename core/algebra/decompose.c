@@ -155,6 +155,7 @@ static void choose_form(slong *form, const PsRing *ring, PsSymbols symbols, int 
     }
     PS_FOR_SYMBOLS (symbol, symbols)
         form[symbol] = ps_random_small(random, 2 + 3 * (slong)round);
+    form[__builtin_ctzll(symbols)] = 1;
 }
 
 /* One branch for each polynomial, which need not stay irreducible when its constants are folded. */
@@ -190,7 +191,7 @@ static void split_unmixed(const Branch *branch, const PsPolys *ideal, const PsSt
 {
     PsRandom random = ps_random_from(ideal, 1);
     for (int round = 0; !ps_stopped(); round++) {
-        if (ps_slice_is_field(branch->ring, ideal, staircase, &random)) {
+        if (ps_slice_is_field(branch->ring, ideal, staircase, round, &random)) {
             accept(branch, ideal);
             return;
         }
@@ -264,7 +265,7 @@ static void split_hard(const Branch *branch, const PsPolys *generators)
     const gboolean unmixed = staircase.free || ideal->len == (guint)staircase.codimension;
     if (staircase.bound == ps_polys_symbols(ideal))
         split_finite(branch, ideal);
-    else if (unmixed && ps_slice_is_field(branch->ring, ideal, &staircase, &random))
+    else if (unmixed && ps_slice_is_field(branch->ring, ideal, &staircase, 0, &random))
         accept(branch, ideal);
     else
         split_by_basis(branch, ideal, &staircase);

@@ -174,6 +174,14 @@ gboolean ps_poly_is_unit(const PsPoly *f, const PsPolys *units)
     return !ps_poly_is_zero(rest) && ps_poly_is_number(rest);
 }
 
+PsPoly *ps_polys_product(const PsRing *ring, const PsPolys *list)
+{
+    PsPoly *product = ps_poly_new_si(ring, 1);
+    for (guint i = 0; i < list->len; i++)
+        ps_poly_take(&product, ps_poly_mul(product, ps_polys_at(list, i)));
+    return product;
+}
+
 static int compare_lengths(gconstpointer a, gconstpointer b)
 {
     const slong x = ps_poly_length(*(PsPoly *const *)a), y = ps_poly_length(*(PsPoly *const *)b);

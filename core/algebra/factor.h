@@ -13,6 +13,7 @@ PsPoly *ps_poly_strip(const PsPoly *f, const PsPolys *units);
 /* Whether f is a nonzero number times a product of `units`. */
 gboolean ps_poly_is_unit(const PsPoly *f, const PsPolys *units);
 
+PsPoly *ps_polys_product(const PsRing *ring, const PsPolys *list);
 /* The gcd of a list that is not empty. */
 PsPoly *ps_polys_gcd(const PsPolys *list);
 /* Divides each entry by a polynomial that divides them all. */

@@ -1,5 +1,6 @@
 core_sources += files(
   'chart.c',
+  'column-reduce.c',
   'cramer.c',
   'decompose.c',
   'eliminant.c',

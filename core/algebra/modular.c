@@ -20,7 +20,9 @@ static void absorb(PsRandom *random, guint64 word)
 
 PsRandom ps_random_from(const PsPolys *polys, guint64 salt)
 {
+    const PsWork *work = ps_work_current();
     PsRandom random = {salt};
+    absorb(&random, work ? work->digest : 0);
     for (guint i = 0; i < polys->len; i++) {
         const PsPoly *f = ps_polys_at(polys, i);
         absorb(&random, ps_poly_symbols(f));

@@ -1,8 +1,8 @@
 /* Primes, points and polynomials modulo a prime.
  *
  * A polynomial modulo p is a PsPoly whose coefficients lie in [0, p). Primes have 55 bits, and are
- * drawn from a digest of the polynomials at hand: runs repeat exactly, yet no input can be built
- * around a prime.
+ * drawn from a digest of the problem and the polynomials at hand: runs repeat exactly, yet no input
+ * can be built around a prime.
  */
 #pragma once
 

@@ -21,7 +21,7 @@ static PsPolys *substitute_all(const PsPolys *polys, int symbol, const PsPoly *v
 }
 
 gboolean ps_slice_is_field(const PsRing *ring, const PsPolys *ideal, const PsStaircase *staircase,
-                           PsRandom *random)
+                           int round, PsRandom *random)
 {
     if (staircase->degree == 1)
         return TRUE;
@@ -30,17 +30,16 @@ gboolean ps_slice_is_field(const PsRing *ring, const PsPolys *ideal, const PsSta
     slong form[PS_MAX_SYMBOLS] = {0};
     PS_FOR_SYMBOLS (symbol, independent) {
         PS_FOR_SYMBOLS (other, staircase->free ? 0 : staircase->bound & ps_ring_parameters(ring))
-            form[other] = ps_random_small(random, 30);
+            form[other] = ps_random_small(random, 30 + round);
         g_autoptr(PsPoly) linear = ps_linear_form(ring, form);
-        g_autoptr(PsPoly) offset = ps_poly_new_si(ring, ps_random_small(random, 100));
+        g_autoptr(PsPoly) offset = ps_poly_new_si(ring, ps_random_small(random, 100 + round));
         g_autoptr(PsPoly) value = ps_poly_add(linear, offset);
         g_autoptr(PsPolys) before = slice;
         slice = substitute_all(before, symbol, value);
     }
     PS_FOR_SYMBOLS (symbol, staircase->bound)
-        form[symbol] =
-            staircase->free || ps_ring_has_constants(ring) ? ps_random_small(random, 10) : 0;
-    form[__builtin_ctzll(staircase->bound)] = 1;
+        form[symbol] = ps_random_small(random, 10 + round);
+
     g_auto(PsEliminant) eliminant = ps_eliminant(slice, form);
     return eliminant.maximal && eliminant.length == staircase->degree;
 }

@@ -16,6 +16,14 @@ PsTableau *ps_tableau_new(const PsRing *ring, int rows, int columns)
     return tableau;
 }
 
+PsTableau *ps_tableau_new_identity(const PsRing *ring, int size)
+{
+    PsTableau *tableau = ps_tableau_new(ring, size, size);
+    for (int i = 0; i < size; i++)
+        ps_tableau_take(tableau, i, i, ps_poly_new_si(ring, 1));
+    return tableau;
+}
+
 void ps_tableau_free(PsTableau *tableau)
 {
     if (!tableau)
@@ -141,6 +149,15 @@ void ps_tableau_combine(PsTableau *tableau, int target, const PsPoly *keep, int 
         ps_tableau_take(tableau, target, j,
                         ps_poly_cross(a, ps_tableau_at(tableau, target, j), b,
                                       ps_tableau_at(tableau, source, j)));
+}
+
+void ps_tableau_combine_columns(PsTableau *tableau, int target, const PsPoly *keep, int source,
+                                const PsPoly *take)
+{
+    for (int i = 0; i < tableau->rows; i++)
+        ps_tableau_take(tableau, i, target,
+                        ps_poly_cross(keep, ps_tableau_at(tableau, i, target), take,
+                                      ps_tableau_at(tableau, i, source)));
 }
 
 PsSymbols ps_tableau_symbols(const PsTableau *tableau)

@@ -12,6 +12,7 @@ typedef struct {
 } PsTableau;
 
 PsTableau *ps_tableau_new(const PsRing *ring, int rows, int columns);
+PsTableau *ps_tableau_new_identity(const PsRing *ring, int size);
 /* The matrices side by side, with each row multiplied by the lcm of its denominators (the paper's
  * Lemma 4.1). `right` may be NULL. */
 PsTableau *ps_tableau_from_matrices(const PsMatrix *left, const PsMatrix *right);
@@ -46,6 +47,10 @@ void ps_tableau_remove_column(PsTableau *tableau, int column);
 /* Row `target` becomes `keep` times itself, less `take` times row `source`. */
 void ps_tableau_combine(PsTableau *tableau, int target, const PsPoly *keep, int source,
                         const PsPoly *take);
+
+/* The same for columns. The factors must not be entries of the target. */
+void ps_tableau_combine_columns(PsTableau *tableau, int target, const PsPoly *keep, int source,
+                                const PsPoly *take);
 
 PsSymbols ps_tableau_symbols(const PsTableau *tableau);
 int ps_tableau_count_nonzero(const PsTableau *tableau);

@@ -129,10 +129,15 @@ PsVariety *ps_variety_new(const PsRing *ring, const PsChart *chart, const PsPoly
 
 PsVariety *ps_variety_new_space(const PsRing *ring)
 {
-    g_autoptr(PsPolys) none = ps_polys_new();
-    PsWork *work = ps_work_enter(NULL);
-    PsVariety *space = ps_variety_new(ring, &(PsChart){0}, none);
-    ps_work_enter(work);
+    PsVariety *space = g_atomic_rc_box_new(PsVariety);
+    *space = (PsVariety){.ring = ps_ring_ref(ring),
+                         .generators = ps_polys_new(),
+                         .equations = ps_polys_new(),
+                         .dimension = ring->n_parameters};
+    space->basis = ps_ideal_with_constants(ring, space->generators);
+    PsRandom random = ps_random_from(space->equations, 0);
+    for (int i = 0; i < PS_WITNESSES; i++)
+        ps_point_draw(&space->witnesses[i], ring, &random);
     return space;
 }
 
@@ -244,6 +249,18 @@ PsFraction *ps_variety_reduce_fraction(const PsVariety *variety, const PsFractio
     return ps_poly_is_zero(ps_polys_at(pair, 1))
                ? ps_fraction_ref(q)
                : ps_fraction_new(ps_polys_at(pair, 0), ps_polys_at(pair, 1));
+}
+
+PsMatrix *ps_variety_reduce_matrix(const PsVariety *variety, const PsMatrix *m)
+{
+    PsMatrix *reduced = ps_matrix_new(m->ring, m->rows, m->columns);
+    for (int i = 0; i < m->rows; i++) {
+        for (int j = 0; j < m->columns; j++)
+            ps_matrix_take(
+                reduced, i, j,
+                ps_variety_reduce_fraction(variety, ps_matrix_at(m, i, j), m->ring->variable));
+    }
+    return reduced;
 }
 
 PsPolys *ps_variety_reduce_all(const PsVariety *variety, const PsPolys *polys)

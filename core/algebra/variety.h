@@ -6,6 +6,7 @@
 #pragma once
 
 #include "algebra/chart.h"
+#include "algebra/matrix.h"
 
 #define PS_WITNESSES 2
 
@@ -41,5 +42,6 @@ gboolean ps_variety_contains(const PsVariety *outer, const PsVariety *inner);
 void ps_variety_reduce_row(const PsVariety *variety, PsPolys *row, int variable);
 /* A fraction with the same values, whose denominator must not vanish. */
 PsFraction *ps_variety_reduce_fraction(const PsVariety *variety, const PsFraction *q, int variable);
+PsMatrix *ps_variety_reduce_matrix(const PsVariety *variety, const PsMatrix *m);
 /* Each polynomial by itself; gives those that are not zero, primitive and distinct. */
 PsPolys *ps_variety_reduce_all(const PsVariety *variety, const PsPolys *polys);

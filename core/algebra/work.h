@@ -10,6 +10,7 @@
 /* What the threads of one computation share. */
 typedef struct {
     GCancellable *cancellable; /* or NULL */
+    guint64 digest;            /* of the problem; every draw of a prime or a point depends on it */
     int spare_threads;
     gint64 share_after; /* a monotonic time: short work does not repay the start of a thread */
     guint64 memory;     /* its budget in bytes, or 0 if nobody watches it */

@@ -30,10 +30,7 @@ static PsPoly *radical_of(const PsPoly *f)
     if (ps_poly_size(f) > TEST_SIZE / 10)
         return ps_poly_ref(f);
     g_autoptr(PsPolys) factors = ps_poly_factors(f);
-    PsPoly *product = ps_poly_new_si(f->ring, 1);
-    for (guint i = 0; i < factors->len; i++)
-        ps_poly_take(&product, ps_poly_mul(product, ps_polys_at(factors, i)));
-    return product;
+    return ps_polys_product(f->ring, factors);
 }
 
 static void restrict_hole(PsHoles *into, const PsPolys *hole, const PsVariety *variety,

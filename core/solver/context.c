@@ -58,6 +58,16 @@ static const PsTaskClass *class_of(PsTask task)
     }
 }
 
+static guint64 digest_of(const PsContext *context)
+{
+    g_autoptr(PsPolys) all = ps_polys_join(context->problem->zero, context->nonzero);
+    for (int i = 0; i < context->tableau->rows; i++)
+        ps_polys_extend(all, ps_tableau_row(context->tableau, i));
+    for (guint i = 0; i < context->excluded->len; i++)
+        ps_polys_extend(all, ps_holes_at(context->excluded, i));
+    return ps_random_from(all, 0).state;
+}
+
 PsContext *ps_context_new(const ParasolProblem *problem, const ParasolOptions *options)
 {
     PsContext *context = g_new(PsContext, 1);
@@ -72,6 +82,8 @@ PsContext *ps_context_new(const ParasolProblem *problem, const ParasolOptions *o
     if (problem->rhs)
         context->cleared_rhs = ps_tableau_to_matrix(context->tableau, context->matrix->columns, 1);
     read_exclusions(context);
+    if (ps_work_current())
+        ps_work_current()->digest = digest_of(context);
     if (problem->task == PS_TASK_EIGEN) {
         g_autoptr(PsPoly) determinant = ps_determinant(context->tableau);
         g_autoptr(PsPoly) stripped = ps_poly_strip(determinant, context->nonzero);

@@ -3,7 +3,7 @@
 
 #include "solver/case.h"
 
-/* The problem must outlive the context. */
+/* Also gives the thread's work the problem's digest. The problem must outlive the context. */
 PsContext *ps_context_new(const ParasolProblem *problem, const ParasolOptions *options);
 void ps_context_free(PsContext *context);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PsContext, ps_context_free)

@@ -77,7 +77,7 @@ static PsDerivation *derive(const ParasolProblem *problem, const PsRegime *regim
     g_autoptr(PsVariety) variety = component ? project(context, component, variable) : NULL;
     g_autoptr(PsPolys) units = ps_polys_new();
     g_autoptr(PsHermite) form =
-        variety ? ps_triangular_smith_form(context->cleared, variety, units, variable, 0) : NULL;
+        variety ? ps_triangular_smith_form(context->cleared, variety, units, variable, 0, 0) : NULL;
     if (!form)
         return NULL;
 

@@ -3,10 +3,16 @@
  * which makes this PLSviaCTSNF (Algorithm 3). */
 #include "solver/raw.h"
 
+#include "algebra/factor.h"
+#include "algebra/locus.h"
 #include "algebra/work.h"
 #include "solver/context.h"
 #include "solver/forms/pls.h"
 #include "solver/jumps.h"
+
+#define PLAIN_SIZE 200
+/* So far the paper bounds the number of regimes. Beyond, plain elimination does better. */
+#define PAPER_PARAMETERS 3
 
 typedef struct {
     const PsContext *context;
@@ -20,6 +26,8 @@ int ps_distinguished_variable(const ParasolProblem *problem)
 {
     if (problem->distinguished != PS_DISTINGUISHED_AUTO)
         return MAX(problem->distinguished, -1);
+    if (problem->ring->n_parameters > PAPER_PARAMETERS)
+        return -1;
     /* The parameter in most entries, since the others are what the recursion has to follow. */
     int counts[PS_MAX_SYMBOLS] = {0};
     for (int k = 0; k < problem->matrix->rows * problem->matrix->columns; k++) {
@@ -35,18 +43,47 @@ int ps_distinguished_variable(const ParasolProblem *problem)
     return best;
 }
 
-/* Both add the variety's regimes, and return where they do not reach. */
+static PsPoly *product_of(const PsRing *ring, const PsHoles *fails)
+{
+    g_autoptr(PsPolys) factors = ps_polys_new();
+    for (guint i = 0; i < fails->len; i++)
+        ps_polys_include_factors(factors, ps_polys_at(ps_holes_at(fails, i), 0));
+    return ps_polys_product(ring, factors);
+}
+
+/* Whether f vanishes wherever the others do on the variety. */
+static gboolean is_implied(const PsPoly *f, const PsPolys *others, const PsVariety *variety)
+{
+    g_autoptr(PsPolys) zero = ps_polys_join(variety->generators, others);
+    g_autoptr(PsHoles) holes = ps_holes_new();
+    ps_holes_add_poly(holes, f);
+    return ps_locus_is_empty(variety->ring, zero, holes);
+}
+
+/* Both add the variety's regimes, and return where they do not reach.
+ *
+ * A hypersurface on which only one R fails can be far too long to recurse on. So further R are
+ * drawn while they help, and only the zeros that all have in common are left. */
 static PsHoles *visit_linear(PsRecords *records, const Plan *plan, const PsVariety *variety)
 {
     const PsContext *context = plan->context;
     g_autoptr(PsPolys) units = ps_chart_apply_units(&variety->chart, plan->nonzero);
-    g_autoptr(PsHermite) form = ps_triangular_smith_form(context->cleared, variety, units,
-                                                         plan->variable, context->options.seed);
-    if (!form)
-        return ps_holes_new();
     g_autoptr(PsPolys) zero = ps_polys_join(variety->equations, plan->zero_x);
-    ps_pls_regimes(records, form, context->cleared_rhs, zero, context->excluded);
-    return ps_holes_copy(form->fails);
+    g_autoptr(PsPolys) failing = ps_polys_new();
+    for (guint draw = 0; draw == 0 || (variety->dimension <= PAPER_PARAMETERS &&
+                                       ps_poly_size(ps_polys_at(failing, 0)) > PLAIN_SIZE);
+         draw++) {
+        g_autoptr(PsHermite) form = ps_triangular_smith_form(
+            context->cleared, variety, units, plan->variable, context->options.seed, draw);
+        g_autoptr(PsPoly) product = form ? product_of(variety->ring, form->fails) : NULL;
+        if (!form || (draw > 0 && is_implied(product, failing, variety)))
+            break;
+        ps_pls_regimes(records, form, context->cleared_rhs, zero, context->excluded);
+        ps_polys_add(failing, product);
+    }
+    PsHoles *loci = ps_holes_new();
+    ps_holes_add(loci, failing);
+    return loci;
 }
 
 static PsHoles *visit_other(PsRecords *records, const Plan *plan, const PsVariety *variety)

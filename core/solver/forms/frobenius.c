@@ -25,22 +25,10 @@ static PsPolys *invariants_of(const GPtrArray *eigenvalues, const PsVariety *var
     return invariants;
 }
 
-static PsMatrix *reduce_matrix(const PsMatrix *m, const PsVariety *variety)
-{
-    PsMatrix *reduced = ps_matrix_new(m->ring, m->rows, m->columns);
-    for (int i = 0; i < m->rows; i++) {
-        for (int j = 0; j < m->columns; j++)
-            ps_matrix_take(
-                reduced, i, j,
-                ps_variety_reduce_fraction(variety, ps_matrix_at(m, i, j), m->ring->variable));
-    }
-    return reduced;
-}
-
 static PsMatrix *apply(const PsMatrix *m, const PsMatrix *vector, const PsVariety *variety)
 {
     g_autoptr(PsMatrix) product = ps_matrix_mul(m, vector);
-    return reduce_matrix(product, variety);
+    return ps_variety_reduce_matrix(variety, product);
 }
 
 static gboolean is_cyclic_at(const PsMatrix *m, const PsMatrix *vector, const PsPoint *point)
@@ -122,11 +110,11 @@ static gboolean add_smith_generators(GPtrArray *generators, const PsCase *subjec
     const PsContext *context = subject->context;
     g_autoptr(PsHermite) form =
         ps_triangular_smith_form(context->matrix, subject->variety, subject->units,
-                                 m->ring->variable, context->options.seed + number);
+                                 m->ring->variable, context->options.seed, number);
     if (!form)
         return FALSE;
     ps_hermite_diagonalise(form);
-    g_autoptr(PsMatrix) pencil = reduce_matrix(context->matrix, subject->variety);
+    g_autoptr(PsMatrix) pencil = ps_variety_reduce_matrix(subject->variety, context->matrix);
     g_autoptr(PsMatrix) scaled = ps_matrix_mul(pencil, form->forms.v);
     for (int k = m->rows - (int)count; k < m->rows && !ps_stopped(); k++) {
         g_autoptr(PsMatrix) column = ps_matrix_new(m->ring, m->rows, 1);
@@ -168,7 +156,7 @@ gboolean ps_frobenius_form(PsFormula *formula, const PsCase *subject, const PsPo
                            guint number)
 {
     const PsVariety *variety = subject->variety;
-    g_autoptr(PsMatrix) m = reduce_matrix(subject->context->problem->matrix, variety);
+    g_autoptr(PsMatrix) m = ps_variety_reduce_matrix(variety, subject->context->problem->matrix);
     g_autoptr(PsPolys) invariants = invariants_of(formula->answer->eigenvalues, variety);
     g_autoptr(GPtrArray) generators =
         g_ptr_array_new_with_free_func((GDestroyNotify)ps_matrix_unref);
@@ -181,7 +169,7 @@ gboolean ps_frobenius_form(PsFormula *formula, const PsCase *subject, const PsPo
         g_autoptr(PsTableau) pencil =
             ps_tableau_reduce(subject->context->tableau, variety, m->ring->variable);
         ps_polys_take(invariants, 0, ps_determinant(pencil));
-    } else if (guide || number > 2 ||
+    } else if ((!guide && number > 0) ||
                !add_smith_generators(generators, subject, m, invariants->len, number)) {
         return FALSE;
     }

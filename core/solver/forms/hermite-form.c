@@ -111,14 +111,15 @@ static gboolean eliminate(PsHermite *form, PsPreconditioner *preconditioner)
 }
 
 PsHermite *ps_triangular_smith_form(const PsMatrix *a, const PsVariety *variety,
-                                    const PsPolys *units, int variable, guint64 seed)
+                                    const PsPolys *units, int variable, guint64 seed, guint draw)
 {
     g_autoptr(PsHermite) form = hermite_new(a, variety, variable);
-    g_autoptr(PsMatrix) identity = ps_matrix_new_identity(a->ring, a->columns);
-    g_autoptr(PsTableau) r = ps_tableau_from_matrices(identity, NULL);
+    g_autoptr(PsTableau) r = ps_tableau_new_identity(a->ring, a->columns);
     g_autoptr(PsTableau) rows = bordered(a, form);
     PsEuclid euclid = {rows, variety, units, variable};
-    PsPreconditioner preconditioner = {&euclid, r, a->columns, {seed}};
+    PsPreconditioner preconditioner = {&euclid, r, a->columns, {seed + ((guint64)draw << 32)}};
+    if (draw > 0)
+        ps_precondition_randomly(&preconditioner, draw);
     if (!eliminate(form, &preconditioner) && !ps_stopped()) {
         g_autoptr(PsPoly) determinant = ps_precondition_span(&preconditioner, form->rank);
         require(form, determinant);

@@ -18,9 +18,10 @@ typedef struct {
 PsHermite *ps_hermite_form(const PsMatrix *a, const PsVariety *variety, const PsPolys *units,
                            int variable);
 /* R is constant unless the rank is below the number of columns and no constant R exists, as for the
- * row (x, x^2 + 1). Then it is unimodular over K[x]. */
+ * row (x, x^2 + 1). Then it is unimodular over K[x]. Draw 0 starts from the identity, and later
+ * draws from the random unit triangular matrix of Fact 4.4. */
 PsHermite *ps_triangular_smith_form(const PsMatrix *a, const PsVariety *variety,
-                                    const PsPolys *units, int variable, guint64 seed);
+                                    const PsPolys *units, int variable, guint64 seed, guint draw);
 /* Adds V and S to a triangular Smith form. They hold wherever it does. */
 void ps_hermite_diagonalise(PsHermite *form);
 /* p / q, for fractions that are polynomials in the variable and where q divides p over K. */

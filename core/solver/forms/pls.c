@@ -11,11 +11,7 @@ static const PsFraction *diagonal(const PsHermite *form, int index)
 /* U b, with the form's solved parameters substituted. */
 static PsMatrix *transform(const PsHermite *form, const PsMatrix *rhs)
 {
-    g_autoptr(PsMatrix) b = ps_matrix_new(rhs->ring, rhs->rows, 1);
-    for (int i = 0; i < rhs->rows; i++)
-        ps_matrix_take(
-            b, i, 0,
-            ps_variety_reduce_fraction(form->variety, ps_matrix_at(rhs, i, 0), form->variable));
+    g_autoptr(PsMatrix) b = ps_variety_reduce_matrix(form->variety, rhs);
     return ps_matrix_mul(form->forms.u, b);
 }
 

@@ -25,25 +25,23 @@ static slong gcd_degree(const PsEuclid *euclid, int top, int first, int end)
     return nmod_poly_is_zero(gcd) ? G_MAXINT : nmod_poly_degree(gcd);
 }
 
-/* Column `target` becomes `keep` times itself, less `take` times column `source`. */
-static void combine_columns(PsTableau *tableau, int target, const PsPoly *keep, int source,
-                            const PsPoly *take)
-{
-    for (int i = 0; i < tableau->rows; i++)
-        ps_tableau_take(tableau, i, target,
-                        ps_poly_cross(keep, ps_tableau_at(tableau, i, target), take,
-                                      ps_tableau_at(tableau, i, source)));
-}
-
 static void add_column(const PsPreconditioner *p, int target, int source, slong weight)
 {
     const PsEuclid *euclid = p->euclid;
     g_autoptr(PsPoly) one = ps_poly_new_si(p->r->ring, 1);
     g_autoptr(PsPoly) take = ps_poly_new_si(p->r->ring, -weight);
-    combine_columns(p->r, target, one, source, take);
-    combine_columns(euclid->rows, target, one, source, take);
+    ps_tableau_combine_columns(p->r, target, one, source, take);
+    ps_tableau_combine_columns(euclid->rows, target, one, source, take);
     for (int i = 0; i < euclid->rows->rows; i++)
         ps_variety_reduce_row(euclid->variety, ps_tableau_row(euclid->rows, i), euclid->variable);
+}
+
+void ps_precondition_randomly(PsPreconditioner *p, slong bound)
+{
+    for (int target = 0; target < p->width; target++) {
+        for (int source = target + 1; source < p->width; source++)
+            add_column(p, target, source, ps_random_small(&p->random, bound));
+    }
 }
 
 /* Brings the column with the lowest gcd, and then the best pivot, to the place `into`. */
@@ -137,7 +135,7 @@ static void borrow_row(const PsPreconditioner *p, int row, int top, const PsTabl
             ps_poly_take(&take, ps_poly_sub(take, ps_tableau_at(cofactors, 0, 2)));
         else if (j == top + 1)
             ps_poly_take(&take, ps_poly_add(take, ps_tableau_at(cofactors, 0, 1)));
-        combine_columns(p->r, j, pivot, row, take);
+        ps_tableau_combine_columns(p->r, j, pivot, row, take);
     }
     ps_tableau_swap_columns(p->r, row, top + 1);
 }

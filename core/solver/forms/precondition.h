@@ -11,6 +11,9 @@ typedef struct {
     PsRandom random;
 } PsPreconditioner;
 
+/* Multiplies by a unit lower triangular matrix with random entries of at most that size. */
+void ps_precondition_randomly(PsPreconditioner *p, slong bound);
+
 /* Makes the gcd of column `top`, from row `top` down, that of the whole block there: by a swap if
  * it can, else by adding random multiples. FALSE if that fails, as it can for the last pivot. */
 gboolean ps_precondition_column(PsPreconditioner *p, int top);

@@ -12,6 +12,7 @@
 typedef struct {
     PsImages *images;
     GPtrArray *patterns;
+    PsPolys *nonzero;       /* irreducibles that are known to vanish only where eigenvalues meet */
     PsPolys *factors;       /* of the characteristic polynomial over Q, once they are needed */
     GPtrArray *eigenvalues; /* likewise */
 } Eigen;
@@ -21,6 +22,7 @@ static void eigen_free(gpointer data)
     Eigen *eigen = data;
     g_ptr_array_unref(eigen->images);
     g_ptr_array_unref(eigen->patterns);
+    g_ptr_array_unref(eigen->nonzero);
     g_clear_pointer(&eigen->factors, g_ptr_array_unref);
     g_clear_pointer(&eigen->eigenvalues, g_ptr_array_unref);
     g_free(eigen);
@@ -30,6 +32,7 @@ static char *classify(PsCase *subject)
 {
     Eigen *eigen = subject->data = g_new0(Eigen, 1);
     eigen->images = ps_invariant_images(subject->context->tableau, &subject->variety->witnesses[0]);
+    eigen->nonzero = ps_polys_new();
     eigen->patterns = ps_jordan_patterns(eigen->images);
     return ps_jordan_patterns_name(eigen->patterns);
 }
@@ -51,17 +54,22 @@ static const PsPolys *factors_of(PsCase *subject)
 }
 
 /* Where f and g have more common roots than at the general point. */
-static void suspect_meeting(PsHoles *loci, const PsVariety *variety, const PsPoly *f,
-                            const PsPoly *g)
+static void suspect_meeting(PsHoles *loci, const PsCase *subject, const PsPoly *f, const PsPoly *g)
 {
-    const int variable = variety->ring->variable;
-    const slong degree = ps_field_gcd_degree(variety, f, g, variable);
+    const Eigen *eigen = subject->data;
+    const int variable = f->ring->variable;
+    const slong degree = ps_field_gcd_degree(subject->variety, f, g, variable);
     if (degree == MIN(ps_poly_degree(f, variable), ps_poly_degree(g, variable)))
         return;
     g_autoptr(PsPoly) subresultant = ps_poly_subresultant(f, g, variable, degree);
-    g_autoptr(PsPoly) principal = ps_poly_leading(subresultant, variable);
-    g_autoptr(PsPoly) folded = ps_poly_fold_constants(principal);
-    ps_holes_add_poly(loci, folded);
+    ps_poly_take(&subresultant, ps_poly_fold_constants(subresultant));
+    /* The leading coefficient alone has the same zeros, but as multiple ones, which cost more. */
+    g_autoptr(PsPolys) coefficients = ps_poly_coefficients(subresultant, variable);
+    if (ps_stopped())
+        return;
+    g_ptr_array_add(loci, ps_chart_apply_all(&subject->variety->chart, coefficients));
+    if (degree > 0)
+        ps_polys_include_factors(eigen->nonzero, ps_polys_at(coefficients, coefficients->len - 1));
 }
 
 static void suspect(PsCase *subject, PsHoles *loci)
@@ -71,9 +79,9 @@ static void suspect(PsCase *subject, PsHoles *loci)
     for (guint i = 0; i < factors->len && !ps_stopped(); i++) {
         const PsPoly *f = ps_polys_at(factors, i);
         g_autoptr(PsPoly) derivative = ps_poly_derivative(f, f->ring->variable);
-        suspect_meeting(loci, subject->variety, f, derivative);
+        suspect_meeting(loci, subject, f, derivative);
         for (guint k = 0; k < i; k++)
-            suspect_meeting(loci, subject->variety, f, ps_polys_at(factors, k));
+            suspect_meeting(loci, subject, f, ps_polys_at(factors, k));
     }
     /* Blocks of size 1 cannot break up. */
     if (!ps_stopped() &&
@@ -114,7 +122,8 @@ static PsFormula *formulate(PsCase *subject, const PsPoint *guide, guint number)
         const PsEigenvalues *group = g_ptr_array_index(eigen->eigenvalues, i);
         g_autoptr(PsPoly) lead =
             ps_poly_leading(group->polynomial, subject->variety->ring->variable);
-        ps_formula_require(formula, lead);
+        g_autoptr(PsPoly) doubtful = ps_poly_strip(lead, eigen->nonzero);
+        ps_formula_require(formula, doubtful);
     }
     if (transforms && !ps_frobenius_form(formula, subject, guide, number))
         return NULL;

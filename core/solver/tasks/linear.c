@@ -31,7 +31,7 @@ static gboolean suspect_by_smith_form(const PsCase *subject, PsHoles *loci)
         (ps_polys_symbols(subject->variety->equations) & PS_SYMBOL(variable)))
         return FALSE;
     g_autoptr(PsHermite) form = ps_triangular_smith_form(
-        context->cleared, subject->variety, subject->units, variable, context->options.seed);
+        context->cleared, subject->variety, subject->units, variable, context->options.seed, 0);
     if (form)
         ps_pls_suspects(loci, form, context->cleared_rhs);
     return TRUE;

@@ -39,7 +39,7 @@ static PsFormula *formulate_transforms(const PsCase *subject, guint number)
     const PsContext *context = subject->context;
     g_autoptr(PsHermite) form =
         ps_triangular_smith_form(context->matrix, subject->variety, subject->units,
-                                 context->matrix->ring->variable, context->options.seed + number);
+                                 context->matrix->ring->variable, context->options.seed, number);
     if (!form)
         return NULL;
     ps_hermite_diagonalise(form);
@@ -59,10 +59,10 @@ static PsFormula *formulate(PsCase *subject, const PsPoint *guide, guint number)
 {
     Smith *smith = subject->data;
     const PsRing *ring = subject->variety->ring;
+    if (subject->context->options.transforms)
+        return guide || number == 0 ? formulate_transforms(subject, number) : NULL;
     if (guide || number > 0)
         return NULL;
-    if (subject->context->options.transforms)
-        return formulate_transforms(subject, number);
     if (!smith->invariants)
         smith->invariants = ps_invariant_factors(NULL, subject, smith->images, smith->images->len);
     if (!smith->invariants)

@@ -1,5 +1,6 @@
 #include "solver/tasks/solution.h"
 
+#include "algebra/column-reduce.h"
 #include "algebra/cramer.h"
 #include "algebra/factor.h"
 #include "algebra/minors.h"
@@ -8,6 +9,8 @@
 
 /* Up to this size of its entries, a system is solved as by hand: the last unknowns stay free. */
 #define PLAIN_ENTRY_SIZE 12
+/* Formulas with free unknowns read better, so a few of those are tried first. */
+#define MIXING_FORMULA 4
 
 /* Rows and columns, each in the order of their choice; the first `count` are pivots. */
 typedef struct {
@@ -130,10 +133,9 @@ static void take_simple_pivots(Pivots *pivots, PsTableau *rest, const PsCase *su
 }
 
 /* Units come first, as they never fail. FALSE if this number gives nothing new. */
-static gboolean choose_pivots(Pivots *pivots, PsCase *subject, int rank, const PsPoint *guide,
-                              guint number)
+static gboolean choose_pivots(Pivots *pivots, const PsCase *subject, const PsTableau *tableau,
+                              int rank, const PsPoint *guide, guint number)
 {
-    const PsTableau *tableau = ps_case_tableau(subject);
     if (rank == tableau->rows && rank == tableau->columns - 1) {
         pivots->count = rank;
         return number == 0;
@@ -207,13 +209,13 @@ static int *count_up(int n)
     return list;
 }
 
-PsFormula *ps_general_solution(PsCase *subject, int rank, const PsPoint *guide, guint number)
+static PsFormula *solve_by_cramer(PsCase *subject, const PsTableau *tableau, int rank,
+                                  const PsPoint *guide, guint number)
 {
-    const PsTableau *tableau = ps_case_tableau(subject);
     const int unknowns = tableau->columns - 1, nullity = unknowns - rank;
     g_autofree int *rows = count_up(tableau->rows), *columns = count_up(tableau->columns);
     Pivots pivots = {rows, columns, 0, 0};
-    if (!choose_pivots(&pivots, subject, rank, guide, number))
+    if (!choose_pivots(&pivots, subject, tableau, rank, guide, number))
         return NULL;
     g_autoptr(PsTableau) system = ps_tableau_select(tableau, rows, rank, columns, tableau->columns);
     g_autoptr(PsPoly) determinant = NULL;
@@ -239,4 +241,41 @@ PsFormula *ps_general_solution(PsCase *subject, int rank, const PsPoint *guide, 
     }
     write_nullspace(formula, subject, &pivots, vectors);
     return formula;
+}
+
+/* From the unknowns w back to u = T w. */
+static void transform_back(PsAnswer *answer, const PsTableau *transform, const PsVariety *variety)
+{
+    g_autoptr(PsTableau) transposed = ps_tableau_transpose(transform);
+    g_autoptr(PsMatrix) left = ps_tableau_to_matrix(transform, 0, transform->columns);
+    g_autoptr(PsMatrix) right = ps_tableau_to_matrix(transposed, 0, transform->columns);
+    g_autoptr(PsMatrix) solution = ps_matrix_mul(left, answer->solution);
+    g_autoptr(PsMatrix) nullspace = ps_matrix_mul(answer->nullspace, right);
+    ps_matrix_unref(answer->solution);
+    ps_matrix_unref(answer->nullspace);
+    answer->solution = ps_variety_reduce_matrix(variety, solution);
+    answer->nullspace = ps_variety_reduce_matrix(variety, nullspace);
+}
+
+/* No pivot serves a x + (1 - a) y = 1 for every a, but the sum of its columns does. */
+static PsFormula *solve_in_other_unknowns(PsCase *subject, int rank, const PsPoint *guide)
+{
+    g_autoptr(PsTableau) mixed = ps_tableau_copy(ps_case_tableau(subject));
+    g_autoptr(PsTableau) transform =
+        ps_tableau_reduce_columns(mixed, mixed->columns - 1, subject->variety);
+    g_autoptr(PsTableau) reduced =
+        transform ? ps_tableau_reduce(mixed, subject->variety, -1) : NULL;
+    PsFormula *formula =
+        reduced && !ps_stopped() ? solve_by_cramer(subject, reduced, rank, guide, 0) : NULL;
+    if (formula)
+        transform_back(formula->answer, transform, subject->variety);
+    return formula;
+}
+
+PsFormula *ps_general_solution(PsCase *subject, int rank, const PsPoint *guide, guint number)
+{
+    PsFormula *formula =
+        number == MIXING_FORMULA ? solve_in_other_unknowns(subject, rank, guide) : NULL;
+    return formula ? formula
+                   : solve_by_cramer(subject, ps_case_tableau(subject), rank, guide, number);
 }
