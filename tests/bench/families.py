@@ -1,0 +1,54 @@
+"""Growing families of problems, as the text of problem files."""
+import random
+from dataclasses import dataclass
+from typing import Callable
+
+
+@dataclass(frozen=True)
+class Family:
+    name: str
+    sizes: tuple[int, ...]
+    make: Callable[[int], str]
+    options: tuple[str, ...] = ()
+
+
+def problem(task: str, rows: list[list[str]], rhs: list[str] | None = None) -> str:
+    lines = [f"task: {task}", "matrix:", *("  " + ", ".join(row) for row in rows)]
+    return "\n".join([*lines, *(["rhs: " + ", ".join(rhs)] if rhs else []), ""])
+
+
+def dense(task: str, parameters: str) -> Callable[[int], str]:
+    """Each entry is linear in each parameter, with integers from -5 to 5."""
+    def make(n: int) -> str:
+        draw = random.Random(n)
+
+        def entry() -> str:
+            terms = [f"{draw.randint(-5, 5):+d}*{name}" for name in parameters]
+            return "".join([*terms, f"{draw.randint(-5, 5):+d}"]).lstrip("+")
+
+        rows = [[entry() for _ in range(n)] for _ in range(n)]
+        return problem(task, rows, [entry() for _ in range(n)] if task == "solve" else None)
+    return make
+
+
+def kms(n: int) -> str:
+    """The Kac-Murdock-Szegő matrix of the paper."""
+    def entry(i: int, j: int) -> str:
+        if i == j:
+            return "1" if i in (0, n - 1) else "rho^2+1"
+        return "-rho" if abs(i - j) == 1 else "0"
+
+    return problem("eigen", [[entry(i, j) for j in range(n)] for i in range(n)])
+
+
+FORCED = ("--variable", "a")
+FAMILIES = (
+    Family("dense-p1", (20, 30, 45, 65, 90), dense("solve", "a")),
+    Family("dense-p2", (8, 11, 15, 20, 26), dense("solve", "ab")),
+    Family("dense-p3", (5, 6, 8, 10, 12), dense("solve", "abc")),
+    Family("dense-p1-forced", (15, 20, 27, 36), dense("solve", "a"), FORCED),
+    Family("dense-p2-forced", (5, 6, 8, 10), dense("solve", "ab"), FORCED),
+    Family("dense-p3-forced", (3, 4, 5), dense("solve", "abc"), FORCED),
+    Family("kms", (20, 30, 40, 60, 80), kms),
+    Family("eigen-p2", (3, 4, 5, 6), dense("eigen", "ab")),
+)
