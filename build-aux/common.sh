@@ -90,3 +90,9 @@ configure() {
         meson setup "$@" "$folder" "$top" >&2
     fi
 }
+
+# build_release FOLDER: the optimised build, which is both run in place and packaged.
+build_release() {
+    configure "$1" --buildtype=release --prefix=/usr -Dtests=false
+    ninja -C "$1" >&2
+}

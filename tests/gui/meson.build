@@ -8,12 +8,12 @@ foreach name : ['outline', 'recovery', 'sheet', 'typing']
 endforeach
 
 # These drive the real window. Debian's python3 is the one that has the GLib bindings.
-foreach name : ['entry', 'files', 'reading']
+foreach name : ['entry', 'files', 'language', 'reading']
   test('window-' + name, find_program('headless'),
     args: ['/usr/bin/python3', '-m', 'unittest', '--verbose', 'test_' + name],
     env: {'PARASOL': app.full_path()},
     workdir: meson.current_source_dir(),
-    depends: [app, schemas],
+    depends: [app, schemas, catalogues],
     suite: 'gui',
     timeout: 600,
   )

@@ -13,3 +13,11 @@ if get_option('b_sanitize') == 'none'
     timeout: 120,
   )
 endif
+
+test('language', find_program('test-language.sh'),
+  args: [meson.project_source_root(), cli],
+  depends: catalogues,
+  protocol: 'tap',
+  suite: 'install',
+  timeout: 180,
+)
