@@ -3,6 +3,7 @@
 #include "algebra/cramer.h"
 #include "algebra/factor.h"
 #include "algebra/ideal.h"
+#include "algebra/work.h"
 #include "solver/tasks/tasks.h"
 
 PsHoles *ps_problem_holes(const ParasolProblem *problem)
