@@ -64,7 +64,7 @@ claim_translated_latex_compiles_with_its_plane() {
         for problem in three-planes pt-chain; do
             speaking "$locale" "$cli" --format latex --with-plane -o cases.tex "$examples/$problem.pls"
             pdflatex -halt-on-error -interaction nonstopmode cases.tex
-            pdftotext cases.pdf - | grep -E 'Paramètres|Unbekannte|Valeurs propres|Eigenwerte'
+            pdftotext cases.pdf - | grep -E 'Inconnues|Unbekannte|Valeurs propres|Eigenwerte'
         done
     done
 }

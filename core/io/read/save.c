@@ -51,7 +51,8 @@ static void write_comments_before(Writer *w, PsSlot slot)
 static void write_line(Writer *w, PsSlot slot, const char *start, const char *rest)
 {
     write_comments_before(w, slot);
-    g_string_append(g_string_append(w->out, start), rest);
+    g_string_append(w->out, start);
+    g_string_append(w->out, rest);
     const PsComment *comment = peek_comment(w);
     if (comment && compare_slots(comment->anchor, slot) == 0 && slot.field != PS_FIELD_TITLE) {
         g_string_append_printf(w->out, "  #%s", comment->text);
