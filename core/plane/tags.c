@@ -4,6 +4,7 @@
 
 /* Beyond this many, the picture is full and placing them would slow it down. */
 #define MOST_TAGS 60
+#define MOST_TAGS_OF_LAYER 12
 
 static const PsXY directions[] = {{1, 1}, {-1, 1}, {1, -1}, {-1, -1},
                                   {0, 1}, {1, 0},  {-1, 0}, {0, -1}};
@@ -89,7 +90,8 @@ static void visit_marks(Board *board, gboolean tagging)
     for (guint i = 0; i < scene->layers->len; i++) {
         const PsLayer *layer = ps_scene_layer(scene, i);
         const PsKey *key = layer->marks->len ? ps_legend_find(figure->legend, layer) : NULL;
-        for (guint k = 0; k < layer->marks->len; k++) {
+        const int last = board->n_tags + MOST_TAGS_OF_LAYER;
+        for (guint k = 0; k < layer->marks->len && board->n_tags < last; k++) {
             const PsMark *mark = &g_array_index(layer->marks, PsMark, k);
             const PsXY at = ps_scene_mark_in_view(scene, layer, mark, &figure->view);
             if (!ps_view_contains(&figure->view, at))
@@ -116,6 +118,8 @@ static void badge_stroke(Board *board, const PsLayer *layer, const GPtrArray *pa
     }
     /* A badge would hide a short curve, so its number stands beside it. */
     const double length = ps_path_length(longest);
+    if (length < 1 && !ps_path_is_closed(longest))
+        return;
     if (length < 12 * radius) {
         g_autoptr(PsLabel) number = ps_style_badge(layer);
         tag_point(board, number, ps_path_walk(longest, length / 2));

@@ -4,13 +4,14 @@
 #include "plane/figure.h"
 #include "support.h"
 
-/* The places where the curve meets one line of the pixel grid, found apart from the tracer. */
-static GArray *cut(const PsPoly *f, int axis, double value)
+/* The places where the curve meets a line through a point, found apart from the tracer. If the
+ * whole line is in the curve, just that point. */
+static GArray *cut(const PsPoly *f, int axis, PsXY at)
 {
     g_auto(PsFloat) exact = {0};
     g_auto(PsRational) rational;
     fmpq_init(rational);
-    arf_set_d(exact, value);
+    arf_set_d(exact, axis == PS_X ? at.x : at.y);
     arf_get_fmpq(rational, exact);
     g_autoptr(PsPoly) num = ps_poly_new_fmpz(f->ring, fmpq_numref(rational));
     g_autoptr(PsPoly) den = ps_poly_new_fmpz(f->ring, fmpq_denref(rational));
@@ -18,6 +19,8 @@ static GArray *cut(const PsPoly *f, int axis, double value)
     g_autoptr(PsUnivariate) dense = ps_univariate_from_poly(line, !axis);
 
     GArray *places = g_array_new(FALSE, FALSE, sizeof(double));
+    if (fmpz_poly_is_zero(dense))
+        g_array_append_vals(places, axis == PS_X ? &at.y : &at.x, 1);
     const slong degree = MAX(fmpz_poly_degree(dense), 0);
     qqbar_ptr roots = _qqbar_vec_init(degree + 1);
     if (degree > 0)
@@ -38,7 +41,7 @@ static double distance_to_curve(const PsPoly *f, const PsViewport *viewport, PsX
     const PsView *view = &viewport->view;
     double least = HUGE_VAL;
     for (int axis = PS_X; axis <= PS_Y && least >= 0.5; axis++) {
-        g_autoptr(GArray) places = cut(f, axis, axis == PS_X ? at.x : at.y);
+        g_autoptr(GArray) places = cut(f, axis, at);
         for (guint i = 0; i < places->len; i++) {
             const double place = g_array_index(places, double, i);
             least =
@@ -67,7 +70,7 @@ static void assert_faithful(const PsGeometry *geometry, const char *equation, gu
         const int axis = (int)(step % 2);
         const PsXY line =
             ps_viewport_from_pixels(viewport, (PsXY){step / 2.0 + 0.31, step / 2.0 + 0.31});
-        g_autoptr(GArray) places = cut(f, axis, axis == PS_X ? line.x : line.y);
+        g_autoptr(GArray) places = cut(f, axis, line);
         for (guint i = 0; i < places->len; i++) {
             const double place = g_array_index(places, double, i);
             const PsXY at = axis == PS_X ? (PsXY){line.x, place} : (PsXY){place, line.y};
