@@ -7,6 +7,11 @@ foreach name : ['outline', 'recovery', 'sheet', 'typing']
   )
 endforeach
 
+test('window-typeset', executable('test-typeset', 'test-typeset.c', dependencies: ui_dep),
+  suite: 'gui',
+  protocol: 'tap',
+)
+
 # These drive the real window. Debian's python3 is the one that has the GLib bindings.
 foreach name : ['entry', 'files', 'language', 'reading']
   test('window-' + name, find_program('headless'),

@@ -124,11 +124,11 @@ static void offer_eigenvectors(PsDetailPane *self, const GPtrArray *groups)
 static void show_heading(PsDetailPane *self, const char *outcome, const char *remark)
 {
     /* Many outcomes end in a digit, which should not get a line of its own. */
-g_autoptr(GString) text = g_string_new(outcome);
-const char *space = strrchr(outcome, ' ');
-if (space && g_ascii_isdigit(space[1]))
-g_string_insert(g_string_erase(text, space - outcome, 1), space - outcome, "\u00a0");
-gtk_label_set_text(self->outcome, text->str);
+    g_autoptr(GString) text = g_string_new(outcome);
+    const char *space = strrchr(outcome, ' ');
+    if (space && g_ascii_isdigit(space[1]))
+        g_string_insert(g_string_erase(text, space - outcome, 1), space - outcome, "\u00a0");
+    gtk_label_set_text(self->outcome, text->str);
     gtk_label_set_text(self->remark, remark);
 }
 
@@ -189,7 +189,7 @@ void ps_detail_pane_show(PsDetailPane *self, PsOutline *outline, int row)
     const PsRegime *regime = shown ? shown->regime : NULL;
     if (row != self->query.row)
         gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(self->scroller), 0);
-    g_autoptr(PsOutline) old = self->query.outline;
+    g_clear_pointer(&self->query.outline, ps_outline_unref);
     self->query = (PsQuery){.outline = shown ? ps_outline_ref(outline) : NULL, .row = row};
 
     ps_work_drop(&self->labelling);

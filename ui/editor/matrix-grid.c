@@ -199,14 +199,15 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     PsMatrixGrid *self = PS_MATRIX_GRID(widget);
     gboolean editing = gtk_widget_get_focus_child(widget) != NULL;
-PsGridScene scene = {.widget = widget,
+    PsGridScene scene = {.widget = widget,
                          .layout = &self->layout,
                          .document = ps_sheet_get_document(self->sheet),
                          .diagnostics = self->diagnostics,
                          .cursor = editing ? &self->cursor : NULL};
     if (gtk_widget_compute_bounds(GTK_WIDGET(get_viewport(self)), widget, &scene.visible))
         ps_grid_paint(&scene, snapshot);
-    if (editing) gtk_widget_snapshot_child(widget, GTK_WIDGET(self->entry), snapshot);
+    if (editing)
+        gtk_widget_snapshot_child(widget, GTK_WIDGET(self->entry), snapshot);
 }
 
 static void set_focus_child(GtkWidget *widget, GtkWidget *child)
@@ -245,7 +246,7 @@ static void ps_matrix_grid_class_init(PsMatrixGridClass *klass)
     widget_class->size_allocate = size_allocate;
     widget_class->snapshot = snapshot;
     widget_class->grab_focus = grab_focus;
-widget_class->set_focus_child = set_focus_child;
+    widget_class->set_focus_child = set_focus_child;
     widget_class->system_setting_changed = system_setting_changed;
     gtk_widget_class_set_css_name(widget_class, "matrixgrid");
     gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
@@ -283,7 +284,7 @@ void ps_matrix_grid_attach(PsMatrixGrid *self, PsSheet *sheet, GMenuModel *menu)
 
 void ps_matrix_grid_set_diagnostics(PsMatrixGrid *self, const PsDiagnostics *diagnostics)
 {
-    g_autoptr(PsDiagnostics) old = self->diagnostics;
+    g_ptr_array_unref(self->diagnostics);
     self->diagnostics = g_ptr_array_ref((PsDiagnostics *)diagnostics);
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }

@@ -100,7 +100,7 @@ static void ps_notices_init(PsNotices *self)
 
 void ps_notices_set(PsNotices *self, const PsDiagnostics *diagnostics, gboolean by_line)
 {
-    g_autoptr(PsDiagnostics) old = self->diagnostics;
+    g_clear_pointer(&self->diagnostics, g_ptr_array_unref);
     self->diagnostics = g_ptr_array_ref((PsDiagnostics *)diagnostics);
     self->by_line = by_line;
     gtk_widget_set_visible(GTK_WIDGET(self), diagnostics->len > 0);

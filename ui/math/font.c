@@ -21,10 +21,10 @@ static double pixel_size(PangoContext *context)
     return size * (resolution > 0 ? resolution : 96) / 72;
 }
 
-PsMathFont *ps_math_font_for_widget(GtkWidget *widget)
+PsMathFont *ps_math_font_get(PangoContext *wanted)
 {
     static PsMathFont font;
-    PangoContext *wanted = gtk_widget_get_pango_context(widget);
+
     if (font.context && font.size == pixel_size(wanted) &&
         pango_font_description_equal(pango_context_get_font_description(font.context),
                                      pango_context_get_font_description(wanted)))
@@ -32,8 +32,12 @@ PsMathFont *ps_math_font_for_widget(GtkWidget *widget)
 
     g_clear_pointer(&font.layouts, g_hash_table_unref);
     g_clear_object(&font.context);
-    font.context = gtk_widget_create_pango_context(widget);
-    pango_context_set_base_dir(font.context, PANGO_DIRECTION_LTR);
+    font.context = pango_font_map_create_context(pango_context_get_font_map(wanted));
+    pango_context_set_font_description(font.context, pango_context_get_font_description(wanted));
+    pango_context_set_round_glyph_positions(font.context,
+                                            pango_context_get_round_glyph_positions(wanted));
+    pango_cairo_context_set_font_options(font.context,
+                                         pango_cairo_context_get_font_options(wanted));
     font.size = pixel_size(wanted);
     font.layouts = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_object_unref);
     return &font;

@@ -11,8 +11,8 @@ typedef enum {
 
 typedef struct PsMathFont PsMathFont;
 
-/* The font that goes with the widget's text. It is shared, and lasts until the next call. */
-PsMathFont *ps_math_font_for_widget(GtkWidget *widget);
+/* The font that goes with the text of a context. It is shared, and lasts until the next call. */
+PsMathFont *ps_math_font_get(PangoContext *wanted);
 
 /* Level 0 is the size of running maths, 1 that of its scripts, and so on. */
 double ps_math_font_em(const PsMathFont *font, int level);

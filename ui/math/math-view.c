@@ -34,7 +34,8 @@ static PsBox *typeset(PsMathView *self, double width)
 {
     if (!self->expr)
         return ps_box_new();
-    return ps_typeset(self->expr, ps_math_font_for_widget(GTK_WIDGET(self)), width, self->compact);
+    PsMathFont *font = ps_math_font_get(gtk_widget_get_pango_context(GTK_WIDGET(self)));
+    return ps_typeset(self->expr, font, width, self->compact);
 }
 
 /* A width of -1 is no limit. */

@@ -116,7 +116,7 @@ void ps_edit_mirror(PsDocument *document)
 void ps_edit_paste(PsDocument *document, const PsDocument *source)
 {
     PsTask task = ps_edit_get_task(document);
-    gboolean whole_problem = *ps_document_get(source, PS_SLOT(PS_FIELD_TASK));
+    gboolean whole_problem = *ps_document_get(source, PS_SLOT(PS_FIELD_TASK)) != '\0';
     if (whole_problem || ps_document_has_rhs(source) || task == PS_TASK_SOLVE)
         task = ps_edit_get_task(source);
     ps_edit_set_task(document, task);

@@ -58,7 +58,7 @@ GPtrArray *ps_folding_list_outcomes(const PsFolding *folding)
 
 void ps_folding_filter(PsFolding *folding, const char *outcome)
 {
-    g_autofree char *old = folding->outcome;
+    g_free(folding->outcome);
     folding->outcome = g_strdup(outcome);
     if (ps_folding_first(folding) < 0)
         g_clear_pointer(&folding->outcome, g_free);

@@ -1,5 +1,7 @@
 #include "model/runner.h"
 
+#include <malloc.h>
+
 #include "io/read/compile.h"
 #include "model/work.h"
 
@@ -61,11 +63,16 @@ static void outlining_clear(Outlining *job)
 static void outlining_run(Outlining *job, GCancellable *cancellable)
 {
     job->outline = ps_outline_new(job->result);
+#ifdef __GLIBC__
+    /* Otherwise the heap of each thread stays as large as the hardest problem made it. */
+    if (job->result->stop != PS_STOP_RUNNING)
+        malloc_trim(0);
+#endif
 }
 
 static void outlining_done(PsRunner *self, Outlining *job)
 {
-    g_autoptr(PsOutline) old = self->outline;
+    g_clear_pointer(&self->outline, ps_outline_unref);
     self->outline = g_steal_pointer(&job->outline);
     self->current = TRUE;
     self->outlining = FALSE;
@@ -232,7 +239,7 @@ static void on_changed(PsRunner *self)
 
 static void on_replaced(PsRunner *self)
 {
-    g_autoptr(PsOutline) old = g_steal_pointer(&self->outline);
+    g_clear_pointer(&self->outline, ps_outline_unref);
     schedule(self, 0);
     g_signal_emit(self, signals[OUTLINED], 0);
 }

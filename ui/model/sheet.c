@@ -142,7 +142,7 @@ const PsDocument *ps_sheet_get_document(PsSheet *self)
 
 static void set_path(PsSheet *self, const char *path)
 {
-    g_autofree char *old = self->path;
+    g_free(self->path);
     self->path = g_strdup(path);
     self->typing_time = 0;
 }
