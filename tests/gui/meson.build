@@ -7,14 +7,16 @@ foreach name : ['outline', 'recovery', 'sheet', 'typing']
   )
 endforeach
 
-test('window-typeset', executable('test-typeset', 'test-typeset.c', dependencies: ui_dep),
+headless = find_program('headless')
+test('window-typeset', headless,
+  args: executable('test-typeset', 'test-typeset.c', dependencies: ui_dep),
   suite: 'gui',
-  protocol: 'tap',
+  timeout: 120,
 )
 
 # These drive the real window. Debian's python3 is the one that has the GLib bindings.
 foreach name : ['entry', 'files', 'language', 'reading']
-  test('window-' + name, find_program('headless'),
+  test('window-' + name, headless,
     args: ['/usr/bin/python3', '-m', 'unittest', '--verbose', 'test_' + name],
     env: {'PARASOL': app.full_path()},
     workdir: meson.current_source_dir(),

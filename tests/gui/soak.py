@@ -16,8 +16,6 @@ from driver import Parasol
 
 EDITS = 500
 SIZE = 6
-# Caches and the undo history fill during these first edits.
-WARM_UP = 250
 TOLERANCE_MB = 10
 
 
@@ -60,7 +58,7 @@ def memory_at_rest(parasol):
 
 def main():
     generator = random.Random(1)
-    memory, cancelled = {}, 0
+    memory, cancelled = [], 0
     with tempfile.TemporaryDirectory() as home:
         parasol = Parasol(home)
         try:
@@ -70,12 +68,13 @@ def main():
                 parasol.copy("matrix:\n" + "\n".join(rows))
                 parasol.key("ctrl+shift+v")
                 cancelled += sum(edit(parasol, state, generator) for _ in range(50))
-                memory[done] = memory_at_rest(parasol)
-                print(f"{done} edits, {cancelled} cancelled: {memory[done]:.1f} MB", flush=True)
+                memory.append(memory_at_rest(parasol))
+                print(f"{done} edits, {cancelled} cancelled: {memory[-1]:.1f} MB", flush=True)
         finally:
             parasol.kill()
-    growth = memory[EDITS] - memory[WARM_UP]
-    print(f"growth since edit {WARM_UP}: {growth:.1f} MB")
+    # Fragmentation makes the readings swing, but only a leak raises their floor.
+    growth = min(memory[len(memory) // 2:]) - min(memory[:len(memory) // 2])
+    print(f"the least reading of the second half less that of the first: {growth:.1f} MB")
     return 0 if growth < TOLERANCE_MB else 1
 
 

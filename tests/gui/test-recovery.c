@@ -50,7 +50,7 @@ static void test_a_living_window_keeps_its_work(void)
     PsRecovery *recovery = ps_recovery_adopt(first);
     g_assert_nonnull(recovery);
     g_assert_null(ps_recovery_adopt(second));
-g_assert_true(g_file_test(path, G_FILE_TEST_EXISTS));
+    g_assert_true(g_file_test(path, G_FILE_TEST_EXISTS));
     ps_recovery_free(recovery);
     ps_recovery_flush();
 }

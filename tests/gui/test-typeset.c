@@ -9,11 +9,10 @@ static PsBox *typeset(const char *entry, double width)
     g_autofree char *text = g_strconcat("matrix:\n", entry, NULL);
     g_autoptr(ParasolProblem) problem = parasol_problem_parse(text, -1, "test", NULL);
     g_autoptr(PsExpr) e = ps_formula_matrix(problem->matrix);
-    PangoContext *context =
-        pango_font_map_create_context(pango_cairo_font_map_get_default());
+    PangoContext *context = pango_font_map_create_context(pango_cairo_font_map_get_default());
     PsMathFont *font = ps_math_font_get(context);
-g_object_unref(context);
-return ps_typeset(e, font, width, FALSE);
+    g_object_unref(context);
+    return ps_typeset(e, font, width, FALSE);
 }
 
 /* The area that is painted. */
@@ -61,7 +60,7 @@ static void test_the_paint_fills_the_box_at_any_scale(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, NULL);
+    gtk_test_init(&argc, &argv, NULL);
     g_test_add_func("/typeset/a-long-fraction-breaks-to-fit", test_a_long_fraction_breaks_to_fit);
     g_test_add_func("/typeset/fractions-are-stacked", test_fractions_are_stacked);
     g_test_add_func("/typeset/the-paint-fills-the-box-at-any-scale",

@@ -39,9 +39,11 @@ class Reading(WindowTest):
         parasol.key("End", "Return")
         parasol.expect(parasol.cases, ["a ≠ 0: 1 free", "a = 0, b = 0: none"])
 
-    def test_eigenvectors_and_transforms_come_on_demand(self):
-        parasol = self.start(EXAMPLES / "matrix-logarithm.pls")
-        parasol.wait(parasol.formulas, "the details")
+    def test_an_example_gives_eigenvectors_and_transforms_on_demand(self):
+        parasol = self.start()
+        parasol.click("Examples")
+        parasol.press("Logarithms of a matrix")
+        parasol.find("Show eigenvectors for λ = a")
         parasol.click("Show eigenvectors for λ = a")
         parasol.wait(lambda: any("(1, 0)" in f for f in parasol.formulas()), "an eigenvector")
         parasol.click("Compute the transforms too", "check box")

@@ -57,7 +57,8 @@ void ps_marker_set_row(PsMarker *self, const PsOutline *outline, const PsRow *ro
     for (int dark = FALSE; dark <= TRUE; dark++)
         self->colours[dark] = regime ? ps_regime_colour(outline->result, regime->id, dark)
                                      : ps_colour_from_hex(dark ? 0xf8e45c : 0xae7b03);
-    self->points = regime && row->kind == PS_ROW_REGIME && regime->dimension == 0 && regime->set.zero->len > 0;
+    self->points =
+        regime && row->kind == PS_ROW_REGIME && regime->dimension == 0 && regime->set.zero->len > 0;
     self->hollow = row->kind == PS_ROW_FOLD || (regime && regime->host);
     self->dashed = !regime;
     gtk_widget_queue_draw(GTK_WIDGET(self));

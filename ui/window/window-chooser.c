@@ -16,7 +16,9 @@ typedef struct {
 static void on_response(GtkFileChooser *chooser, int response, const Choice *choice)
 {
     g_autoptr(GtkFileChooserNative) finished = g_steal_pointer(&choice->window->chooser);
-    if (response != GTK_RESPONSE_ACCEPT) return; g_autoptr(GFile) file = gtk_file_chooser_get_file(GTK_FILE_CHOOSER(finished));
+    if (response != GTK_RESPONSE_ACCEPT)
+        return;
+    g_autoptr(GFile) file = gtk_file_chooser_get_file(GTK_FILE_CHOOSER(finished));
     const char *path = file ? g_file_peek_path(file) : NULL;
     if (path)
         choice->func(choice->window, path, choice->argument);
