@@ -21,14 +21,18 @@ int ps_poly_solvable_symbol(const PsPoly *f)
 {
     slong degrees[PS_MAX_SYMBOLS];
     fmpz_mpoly_degrees_si(degrees, f->p, f->ring->ctx);
+    int found = -1;
     for (int symbol = 0; symbol < f->ring->n_parameters; symbol++) {
-        if (degrees[symbol] != 1)
+        g_autoptr(PsPoly) coefficient =
+            degrees[symbol] == 1 ? ps_poly_coefficient(f, symbol, 1) : NULL;
+        if (!coefficient || !ps_poly_is_number(coefficient))
             continue;
-        g_autoptr(PsPoly) coefficient = ps_poly_coefficient(f, symbol, 1);
-        if (ps_poly_is_number(coefficient))
+        if (ps_poly_is_integer(coefficient) && fmpz_is_pm1(coefficient->p->coeffs))
             return symbol;
+        if (found < 0)
+            found = symbol;
     }
-    return -1;
+    return found;
 }
 
 void ps_chart_solve(PsChart *chart, const PsPoly *f)

@@ -13,7 +13,8 @@ void ps_chart_copy(PsChart *copy, const PsChart *chart);
 void ps_chart_clear(PsChart *chart);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(PsChart, ps_chart_clear)
 
-/* The first parameter in which f is linear with a number as its coefficient, or -1. */
+/* A parameter in which f is linear with a number as its coefficient, or -1: the first with the
+ * coefficient ±1, or else the first. */
 int ps_poly_solvable_symbol(const PsPoly *f);
 /* Adds the equation f = 0, where f is free of solved parameters and solvable. */
 void ps_chart_solve(PsChart *chart, const PsPoly *f);

@@ -3,7 +3,8 @@
 
 #include "algebra/modular.h"
 
-/* Gives monic polynomials modulo the prime. It may run in several threads at once. */
+/* Gives polynomials modulo the prime, each with a coefficient that is always 1. It may run in
+ * several threads at once. */
 typedef PsPolys *(*PsImageFunc)(nmod_t mod, gconstpointer data);
 
 /* The primitive polynomials with these images, confirmed by a prime that took no part in finding

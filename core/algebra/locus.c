@@ -82,6 +82,7 @@ static gboolean find_point(Search *search)
     const PsSymbols independent = ps_polys_symbols(search->basis) & ~staircase.bound;
     PsPoint *point = &search->sample->point;
     search->sample->codimension = staircase.codimension;
+    search->sample->degree = staircase.degree;
     if (staircase.codimension == 0)
         return consider(search, point);
     /* A fibre may have no point in the prime field, but another fibre costs no new basis. */

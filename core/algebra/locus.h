@@ -8,6 +8,7 @@
 
 typedef struct {
     int codimension;
+    slong degree;  /* with multiplicities, and perhaps with components that lie in the holes */
     PsPoint point; /* a general point of a component of the highest dimension */
 } PsSample;
 

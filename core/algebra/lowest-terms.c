@@ -91,66 +91,86 @@ static gboolean may_have_solution(const PsVariety *variety, const PsPolys *value
     return nmod_mat_rank(image) < 2 * (slong)monomials->len;
 }
 
-/* The least q for which each q * value is a multiple of the first value by monomials at hand.
+/* The products of the values with n monomials, in blocks of n columns. */
+typedef struct {
+    const PsRing *ring;
+    fmpz_mat_t products;
+    slong n;
+} Products;
+
+/* The least q for which each q * value is a multiple of the first value by the monomials at hand.
  * `echelon` has the first value's block as its first n pivots. */
-static gboolean find_multiplier(fmpz *q, const fmpz_mat_t echelon, slong rank, slong n)
+static gboolean find_multiplier(ulong *q, const nmod_mat_t echelon, slong rank, slong n)
 {
-    const slong blocks = fmpz_mat_ncols(echelon) / n;
-    fmpz_mat_t conditions, kernel;
-    fmpz_mat_init(conditions, (rank - n) * blocks + 1, n);
-    fmpz_mat_init(kernel, n, n);
+    const slong blocks = nmod_mat_ncols(echelon) / n;
+    g_auto(PsModMatrix) conditions, kernel;
+    nmod_mat_init(conditions, MAX(0, rank - n) * blocks + 1, n, echelon->mod.n);
+    nmod_mat_init(kernel, n, n, echelon->mod.n);
     for (slong row = 0; row < (rank - n) * blocks; row++) {
         for (slong k = 0; k < n; k++)
-            fmpz_set(fmpz_mat_entry(conditions, row, k),
-                     fmpz_mat_entry(echelon, n + row / blocks, row % blocks * n + k));
+            nmod_mat_entry(conditions, row, k) =
+                nmod_mat_entry(echelon, n + row / blocks, row % blocks * n + k);
     }
-    const gboolean found = fmpz_mat_nullspace(kernel, conditions) > 0;
+    const gboolean found = rank >= n && nmod_mat_nullspace(kernel, conditions) > 0;
     for (slong k = 0; k < n; k++)
-        fmpz_set(q + k, fmpz_mat_entry(kernel, k, 0));
-    fmpz_mat_clear(conditions);
-    fmpz_mat_clear(kernel);
+        q[k] = nmod_mat_entry(kernel, k, 0);
     return found;
 }
 
-static PsPolys *read_row(const fmpz_mat_t echelon, const fmpz *q, const PsPolys *monomials)
+/* The coefficients of the new row, as those of one polynomial in the ring's first symbol. */
+static PsPolys *row_image(nmod_t mod, gconstpointer data)
 {
-    const slong n = monomials->len;
+    const Products *p = data;
+    const slong rows = fmpz_mat_nrows(p->products), columns = fmpz_mat_ncols(p->products);
+    g_auto(PsModMatrix) echelon;
+    nmod_mat_init(echelon, rows, columns, mod.n);
+    fmpz_mat_get_nmod_mat(echelon, p->products);
+    ps_spend(rows * columns * (30 + MIN(rows, columns)));
+    g_autofree ulong *q = g_new(ulong, p->n);
+    if (!find_multiplier(q, echelon, nmod_mat_rref(echelon), p->n))
+        return ps_polys_new();
+    g_auto(PsModPoly) packed;
+    nmod_poly_init_mod(packed, mod);
+    for (slong c = 0; c < columns; c++)
+        nmod_poly_set_coeff_ui(
+            packed, c,
+            ps_dot(nmod_mat_entry_ptr(echelon, c % p->n, c - c % p->n), q, (gsize)p->n, mod));
+    g_autoptr(PsPoly) image = ps_poly_from_image(p->ring, 0, packed);
+    return ps_polys_of(image);
+}
+
+static PsPolys *read_row(const PsPoly *packed, guint length, const PsPolys *monomials)
+{
     PsPolys *row = ps_polys_new();
-    g_auto(PsInt) coefficient = {0};
-    for (slong start = 0; start < fmpz_mat_ncols(echelon); start += n) {
-        PsPoly *sum = ps_poly_new(ps_polys_at(monomials, 0)->ring);
-        for (slong k = 0; k < n; k++) {
-            _fmpz_vec_dot(coefficient, fmpz_mat_entry(echelon, k, start), q, n);
-            g_autoptr(PsPoly) term = ps_poly_scale(ps_polys_at(monomials, (guint)k), coefficient);
+    for (guint i = 0; i < length; i++) {
+        PsPoly *sum = ps_poly_new(packed->ring);
+        for (guint k = 0; k < monomials->len; k++) {
+            g_autoptr(PsPoly) coefficient =
+                ps_poly_coefficient(packed, 0, (slong)i * monomials->len + k);
+            g_autoptr(PsPoly) term = ps_poly_mul(coefficient, ps_polys_at(monomials, k));
             ps_poly_take(&sum, ps_poly_add(sum, term));
         }
         g_ptr_array_add(row, sum);
     }
-    g_autoptr(PsPoly) content = ps_polys_gcd(row);
-    ps_polys_divide(row, content);
     return row;
+}
+
+/* Enough to lift a row that is still an improvement on one with so many coefficients. */
+static guint primes_for(const PsPolys *values, slong coefficients)
+{
+    return (guint)(4 + ps_polys_size(values) / coefficients / 4);
 }
 
 /* A proportional row in the span of the monomials, or NULL. The pivot comes first. */
 static PsPolys *express(const PsVariety *variety, const PsPolys *values, const PsPolys *monomials,
                         PsSymbols symbols)
 {
-    const slong n = monomials->len;
-    fmpz_mat_t products;
-    fill_products(products, variety, values, monomials, symbols);
-    ps_spend(fmpz_mat_nrows(products) * fmpz_mat_ncols(products) * n *
-             (4 + FLINT_ABS(fmpz_mat_max_bits(products)) * n / 256));
-    PsPolys *row = NULL;
-    if (!ps_stopped()) {
-        g_auto(PsInt) den = {0};
-        const slong rank = fmpz_mat_rref(products, den, products);
-        fmpz *q = _fmpz_vec_init(n);
-        if (find_multiplier(q, products, rank, n))
-            row = read_row(products, q, monomials);
-        _fmpz_vec_clear(q, n);
-    }
-    fmpz_mat_clear(products);
-    return row;
+    Products p = {.ring = variety->ring, .n = monomials->len};
+    fill_products(p.products, variety, values, monomials, symbols);
+    g_autoptr(PsPolys) lifted = ps_lift(row_image, &p, NULL, variety->witnesses[0].mod,
+                                        primes_for(values, p.n * values->len));
+    fmpz_mat_clear(p.products);
+    return lifted && lifted->len ? read_row(ps_polys_at(lifted, 0), values->len, monomials) : NULL;
 }
 
 static PsPolys *search(const PsVariety *variety, const PsPolys *values)
@@ -189,7 +209,7 @@ typedef struct {
     const PsPolys *values;
 } NumberRow;
 
-/* The values over the first, side by side in one polynomial, and with the first on top. */
+/* The values over the first, with their coefficients packed as in row_image(). */
 static PsPolys *monic_image(nmod_t mod, gconstpointer data)
 {
     const NumberRow *row = data;
@@ -206,35 +226,28 @@ static PsPolys *monic_image(nmod_t mod, gconstpointer data)
         ps_poly_image(value, ps_polys_at(row->values, i), row->symbol, &point);
         nmod_poly_mul(value, value, inverse);
         nmod_poly_rem(value, value, minimal);
-        nmod_poly_shift_left(packed, packed, i ? nmod_poly_degree(minimal) : 0);
+        nmod_poly_shift_left(value, value, i * nmod_poly_degree(minimal));
         nmod_poly_add(packed, packed, value);
     }
-    g_autoptr(PsPoly) image = ps_poly_from_image(row->minimal->ring, row->symbol, packed);
+    g_autoptr(PsPoly) image = ps_poly_from_image(row->minimal->ring, 0, packed);
     return ps_polys_of(image);
 }
 
-/* Lifts only as far as the result would still be an improvement. */
 static PsPolys *monic_row(const PsVariety *variety, const PsPolys *values, int symbol)
 {
     const NumberRow row = {ps_polys_at(variety->generators, 0), symbol, values};
     const slong degree = ps_poly_degree(row.minimal, symbol);
-    const slong digits = ps_polys_size(values) / (degree * values->len);
-    g_autoptr(PsPolys) lifted =
-        ps_lift(monic_image, &row, NULL, variety->witnesses[0].mod, (guint)(4 + digits / 8));
+
+    g_autoptr(PsPolys) lifted = ps_lift(monic_image, &row, NULL, variety->witnesses[0].mod,
+                                        primes_for(values, degree * values->len));
     if (!lifted || lifted->len == 0)
         return NULL;
-    g_auto(PsIntPoly) packed, value;
-    fmpz_poly_init(packed);
-    fmpz_poly_init(value);
-    fmpz_mpoly_get_fmpz_poly(packed, ps_polys_at(lifted, 0)->p, symbol, variety->ring->ctx);
-    g_autoptr(PsPolys) monic = ps_polys_new();
-    for (guint i = 0; i < values->len; i++) {
-        fmpz_poly_shift_right(value, packed, degree * (values->len - 1 - i));
-        fmpz_poly_truncate(value, degree);
-        g_ptr_array_add(monic, ps_poly_new(variety->ring));
-        fmpz_mpoly_set_fmpz_poly(ps_polys_at(monic, i)->p, value, symbol, variety->ring->ctx);
-    }
-    const slong room = degree <= 4 ? 2 * ps_polys_size(values) + 20 : ps_polys_size(values);
+    g_autoptr(PsPoly) one = ps_poly_new_si(variety->ring, 1);
+    g_autoptr(PsPolys) powers = ps_polys_new();
+    for (slong k = 0; k < degree; k++)
+        g_ptr_array_add(powers, ps_poly_shift(one, symbol, k));
+    g_autoptr(PsPolys) monic = read_row(ps_polys_at(lifted, 0), values->len, powers);
+    const slong room = degree <= 2 ? 2 * ps_polys_size(values) + 20 : ps_polys_size(values);
     return ps_polys_size(monic) <= room ? g_steal_pointer(&monic) : NULL;
 }
 
@@ -252,7 +265,8 @@ static PsPolys *shorter_row(const PsVariety *variety, const PsPolys *values)
 
 void ps_lowest_terms(const PsVariety *variety, PsPolys *values, guint pivot)
 {
-    if (!variety->basis || ps_poly_is_number(ps_polys_at(values, pivot)))
+    if (!variety->basis || variety->ring->n_parameters == 0 ||
+        ps_poly_is_number(ps_polys_at(values, pivot)))
         return;
     g_autoptr(PsPolys) nonzero = ps_polys_of(ps_polys_at(values, pivot));
     for (guint i = 0; i < values->len; i++) {

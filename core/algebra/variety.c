@@ -108,6 +108,7 @@ static gboolean find_witnesses(PsVariety *variety)
             return FALSE;
         variety->dimension = variety->ring->n_parameters - sample.codimension -
                              __builtin_popcountll(variety->chart.solved);
+        variety->points = variety->dimension == 0 ? sample.degree : 0;
         if (ps_chart_complete(&variety->chart, &sample.point))
             variety->witnesses[i++] = sample.point;
     }
@@ -135,6 +136,7 @@ PsVariety *ps_variety_new_space(const PsRing *ring)
                          .equations = ps_polys_new(),
                          .dimension = ring->n_parameters};
     space->basis = ps_ideal_with_constants(ring, space->generators);
+    space->points = space->dimension == 0;
     PsRandom random = ps_random_from(space->equations, 0);
     for (int i = 0; i < PS_WITNESSES; i++)
         ps_point_draw(&space->witnesses[i], ring, &random);

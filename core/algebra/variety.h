@@ -17,6 +17,7 @@ typedef struct {
     PsPolys *basis;      /* with the constants' equations; NULL if its numbers are too long */
     PsPolys *equations;  /* the chart's, then the generators */
     int dimension;
+    slong points; /* how many, if the dimension is 0; else 0 */
     PsPoint witnesses[PS_WITNESSES];
 } PsVariety;
 

@@ -75,7 +75,7 @@ void ps_ledger_free(PsLedger *ledger)
 
 void ps_ledger_add(PsLedger *ledger, PsRecords *records, guint64 rank)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&ledger->lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&ledger->lock);
     if (ps_stopped())
         return;
     const Entry entry = {rank, g_ptr_array_ref(records)};
@@ -88,21 +88,21 @@ void ps_ledger_add(PsLedger *ledger, PsRecords *records, guint64 rank)
 
 void ps_ledger_open(PsLedger *ledger, const PsVariety *variety)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&ledger->lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&ledger->lock);
     if (!ps_stopped())
         g_ptr_array_add(ledger->open, ps_variety_ref(variety));
 }
 
 void ps_ledger_close(PsLedger *ledger, const PsVariety *variety)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&ledger->lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&ledger->lock);
     if (!ps_stopped())
         g_ptr_array_remove(ledger->open, (gpointer)variety);
 }
 
 void ps_ledger_begin(PsLedger *ledger)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&ledger->lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&ledger->lock);
     ledger->begun = !ps_stopped();
 }
 
@@ -121,7 +121,7 @@ void ps_ledger_preview(PsLedger *ledger, const PsVariety *variety, const PsHoles
     regime->intrinsic = TRUE;
     regime->dimension = variety->dimension;
 
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&ledger->lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&ledger->lock);
     if (!ps_stopped()) {
         ledger->preview = g_steal_pointer(&preview);
         ledger->version++;
@@ -130,7 +130,7 @@ void ps_ledger_preview(PsLedger *ledger, const PsVariety *variety, const PsHoles
 
 guint ps_ledger_version(PsLedger *ledger)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&ledger->lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&ledger->lock);
     return ledger->version;
 }
 
@@ -184,6 +184,7 @@ static void list_regimes(ParasolResult *result, const PsLedger *ledger)
         const PsRecord *record = g_ptr_array_index(records, i);
         PsRegime *regime = ps_result_add(result, record->zero, record->except, record->answer);
         regime->dimension = record->dimension;
+        regime->points = record->closure ? (gulong)record->closure->points : 0;
         regime->intrinsic = !ledger->raw && !record->host;
         regime->host = id_of(records, record->host);
         regime->parent = parent_of(records, i);
@@ -215,7 +216,7 @@ static void list_open_sets(ParasolResult *result, const PsLedger *ledger)
 
 ParasolResult *ps_ledger_result(PsLedger *ledger, PsStop stop)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&ledger->lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&ledger->lock);
     ParasolResult *result = ps_result_new(ledger->problem);
     result->raw = ledger->raw;
     result->stop = stop;

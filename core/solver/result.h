@@ -40,6 +40,7 @@ typedef struct {
     gboolean intrinsic; /* FALSE for a ramification, and in a raw result */
     int host;           /* for a ramification, the id of the intrinsic regime around it; else 0 */
     int dimension;      /* over the complex numbers; -1 if unknown, as in a raw result */
+    gulong points;      /* how many complex ones it has, if they are known to be so few; else 0 */
     /* Where it can, `zero` gives a parameter by an equation that is linear in it, and the answer
      * then does not hold that parameter. A few points come in triangular form. */
     PsSet set;

@@ -69,7 +69,7 @@ static gpointer work(gpointer data)
     ps_context_free(context);
     ps_work_enter(NULL);
 
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&job->lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&job->lock);
     job->ended = TRUE;
     g_cond_signal(&job->changed);
     return NULL;
@@ -78,7 +78,7 @@ static gpointer work(gpointer data)
 static gboolean await(Job *job, GTimeSpan span)
 {
     const gint64 until = g_get_monotonic_time() + span;
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&job->lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&job->lock);
     while (!job->ended && g_cond_wait_until(&job->changed, &job->lock, until))
         continue;
     return job->ended;

@@ -12,29 +12,10 @@
 #define FEW_POINTS 25
 #define SMALL_SYSTEM 4000
 
-gulong ps_points_count(const PsRing *ring, const PsRegime *regime)
-{
-    const PsPolys *zero = regime->set.zero;
-    const int n_parameters = ring->n_parameters;
-    const PsSymbols all = PS_SYMBOL(n_parameters) - 1;
-    PsSymbols known = 0;
-    gulong count = 1;
-    for (guint pass = 0; pass < zero->len; pass++) {
-        for (guint i = 0; i < zero->len; i++) {
-            const PsSymbols fresh = ps_poly_symbols(ps_polys_at(zero, i)) & all & ~known;
-            if (__builtin_popcountll(fresh) != 1)
-                continue;
-            count *= (gulong)ps_poly_degree(ps_polys_at(zero, i), __builtin_ctzll(fresh));
-            known |= fresh;
-        }
-    }
-    return known == all && (int)zero->len == n_parameters ? count : 0;
-}
-
 gboolean ps_points_are_few(const PsRing *ring, const PsRegime *regime)
 {
     const PsPolys *zero = regime->set.zero;
-    double bound = (double)ps_points_count(ring, regime);
+    double bound = (double)regime->points;
     if (bound == 0) {
         /* As Bézout's bound would have it, from the first equations. */
         bound = 1;

@@ -3,8 +3,5 @@
 
 #include "solver/result.h"
 
-/* The number of its complex points, or 0 unless its equations are triangular. */
-gulong ps_points_count(const PsRing *ring, const PsRegime *regime);
-
 /* Whether ps_describe_points() is quick, and gives a list that is short enough to read. */
 gboolean ps_points_are_few(const PsRing *ring, const PsRegime *regime);

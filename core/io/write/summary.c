@@ -42,8 +42,7 @@ static char *exceptions(const ParasolResult *result, const char *usual)
         const PsRegime *regime = result->regimes->pdata[i];
         if (!is_exception(result, regime, usual))
             continue;
-        const gulong n =
-            regime->dimension == 0 ? ps_points_count(result->problem->ring, regime) : 1;
+        const gulong n = regime->dimension == 0 ? regime->points : 1;
         uncounted |= n == 0;
         counts[CLAMP(regime->dimension, POINTS, LARGER_SETS)] += MAX(n, 1);
     }

@@ -86,8 +86,9 @@ static void suspect(PsCase *subject, PsHoles *loci)
     /* Blocks of size 1 cannot break up. */
     if (!ps_stopped() &&
         !nmod_poly_is_squarefree(ps_images_at(eigen->images, eigen->images->len - 1))) {
-        g_autoptr(PsPolys) unused =
+        PsPolys *invariants =
             ps_invariant_factors(loci, subject, eigen->images, eigen->images->len - 1);
+        g_clear_pointer(&invariants, g_ptr_array_unref);
     }
 }
 
