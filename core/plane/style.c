@@ -20,10 +20,12 @@ PsPen ps_style_pen(const PsStyle *style, PsColour colour, double width)
     return (PsPen){.colour = colour, .width = width * style->size / 12};
 }
 
-static PsPen dashed(const PsStyle *style, PsColour colour, double width, const double *dashes)
+typedef double Dashes[PS_MOST_DASHES];
+
+static PsPen dashed(const PsStyle *style, PsColour colour, double width, const Dashes dashes)
 {
     PsPen pen = ps_style_pen(style, colour, width);
-    for (int i = 0; dashes[i] > 0; i++)
+    for (int i = 0; i < PS_MOST_DASHES; i++)
         pen.dashes[i] = dashes[i] * style->size / 12;
     return pen;
 }
@@ -36,12 +38,12 @@ PsPen ps_style_layer_pen(const PsStyle *style, const PsScene *scene, const PsLay
         return ps_style_pen(style, ps_regime_colour(result, layer->owner, style->dark), 2);
     case PS_LAYER_RAMIFICATION:
         return dashed(style, ps_regime_colour(result, layer->owner, style->dark), 1.5,
-                      (const double[]){6, 5, 0});
+                      (Dashes){6, 5});
     case PS_LAYER_EXCLUDED:
-        return dashed(style, ps_style_grey(style, 0.8), 2, (const double[]){0.1, 4.5, 0});
+        return dashed(style, ps_style_grey(style, 0.8), 2, (Dashes){0.1, 4.5});
     case PS_LAYER_UNSOLVED:
         return dashed(style, ps_colour_from_hex(style->dark ? 0xf8e45c : 0x9c6e03), 2,
-                      (const double[]){8, 4, 0.1, 4, 0.1, 4, 0});
+                      (Dashes){8, 4, 0.1, 4, 0.1, 4});
     default:
         return ps_style_pen(style, style->ink, 1.5);
     }
@@ -49,7 +51,7 @@ PsPen ps_style_layer_pen(const PsStyle *style, const PsScene *scene, const PsLay
 
 PsPen ps_style_boundary_pen(const PsStyle *style)
 {
-    return dashed(style, ps_style_grey(style, 0.85), 1.2, (const double[]){9, 3.5, 0.1, 3.5, 0});
+    return dashed(style, ps_style_grey(style, 0.85), 1.2, (Dashes){9, 3.5, 0.1, 3.5});
 }
 
 PsColour ps_style_shade(const PsStyle *style, const PsScene *scene, int value)

@@ -67,7 +67,7 @@ static gboolean measure(const char *name, const char *equation)
         scenes[i] = milliseconds() - start;
         const PsViewport viewport = {ps_scene_fit(scene, 1, NULL), PIXELS, PIXELS};
         fits[i] = milliseconds() - start - scenes[i];
-        g_autoptr(PsGeometry) geometry = ps_geometry_new(scene, &viewport, NULL);
+        ps_geometry_unref(ps_geometry_new(scene, &viewport, NULL));
         traces[i] = milliseconds() - start - scenes[i] - fits[i];
     }
     const double trace = median(traces, RUNS), frame = time_frames(first);
