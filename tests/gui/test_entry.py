@@ -51,6 +51,15 @@ class Entry(WindowTest):
         parasol.press("_?Apply.*")
         parasol.wait(lambda: "x = 0: none" in parasol.cases(), "the other reading")
 
+    def test_equations_that_are_not_linear_in_the_guess_can_be_mended(self):
+        parasol = self.start()
+        parasol.copy("x*y = 1\n")
+        parasol.key("ctrl+v")
+        parasol.click("Choose the Unknowns…")
+        parasol.fill("Unknowns of the Equations", "y")
+        parasol.press("_?Apply.*")
+        parasol.expect(parasol.cases, ["x ≠ 0: unique", "x = 0: none"])
+
     def test_the_text_view_edits_the_same_problem(self):
         parasol = self.start(self.write("small.pls", "matrix:\n  a, 1\n"))
         parasol.solved()

@@ -76,5 +76,5 @@ class Reading(WindowTest):
 
         parasol.click("Copy Formula")
         parasol.find("Copy as LaTeX.*", "menu item")
-        parasol.key("l")
-        parasol.wait(lambda: parasol.clipboard().startswith(r"a \ne"), "the conditions")
+        parasol.key("s")
+        parasol.expect(parasol.clipboard, "And(Ne(a, 1), Ne(a, -2))")

@@ -18,6 +18,7 @@ struct _PsSectionList {
     GCancellable *loading;
     guint patience;
     PsSections *sections;
+    PsExpr *logic; /* of a list that shows conditions */
     guint next_section, next_line;
 };
 
@@ -27,6 +28,7 @@ typedef struct {
     PsQueryFunc func;
     PsQuery query;
     PsSections *sections;
+    PsExpr *logic;
 } Loading;
 
 static void add_portion(PsSectionList *self);
@@ -67,7 +69,10 @@ static void add_portion(PsSectionList *self)
             const PsExpr *line = section->lines->pdata[self->next_line];
             if (self->next_line == 0 && section->title)
                 add_title(self, section->title);
-            gtk_box_append(GTK_BOX(self), ps_math_line_new(line));
+            GtkWidget *widget = ps_math_line_new(line);
+            if (self->logic)
+                ps_math_line_set_code(PS_MATH_LINE(widget), self->logic);
+            gtk_box_append(GTK_BOX(self), widget);
             cost += CLAMP(line->width, MIN_LINE_COST, MAX_LINE_COST);
         }
     }
@@ -77,6 +82,7 @@ static void empty(PsSectionList *self)
 {
     g_clear_handle_id(&self->patience, g_source_remove);
     g_clear_pointer(&self->sections, g_ptr_array_unref);
+    g_clear_pointer(&self->logic, ps_expr_unref);
     self->next_section = self->next_line = 0;
     ps_remove_children(GTK_BOX(self));
 }
@@ -94,8 +100,11 @@ static void show_spinner(gpointer data)
 
 static void loading_run(Loading *job, GCancellable *cancellable)
 {
-    if (!g_cancellable_is_cancelled(cancellable))
-        job->sections = job->func(&job->query, cancellable);
+    if (g_cancellable_is_cancelled(cancellable))
+        return;
+    job->sections = job->func(&job->query, cancellable);
+    if (job->func == ps_query_conditions)
+        job->logic = ps_query_logic(&job->query);
 }
 
 static void loading_done(PsSectionList *self, Loading *job)
@@ -103,6 +112,7 @@ static void loading_done(PsSectionList *self, Loading *job)
     g_clear_object(&self->loading);
     empty(self);
     self->sections = g_steal_pointer(&job->sections);
+    self->logic = g_steal_pointer(&job->logic);
     if (self->sections)
         add_portion(self);
     else
@@ -113,6 +123,7 @@ static void loading_clear(Loading *job)
 {
     ps_outline_unref(job->query.outline);
     g_clear_pointer(&job->sections, g_ptr_array_unref);
+    g_clear_pointer(&job->logic, ps_expr_unref);
 }
 
 static void dispose(GObject *object)
@@ -134,7 +145,7 @@ static void ps_section_list_init(PsSectionList *self)
 void ps_section_list_load(PsSectionList *self, PsQueryFunc func, PsQuery query)
 {
     Loading *job = g_new(Loading, 1);
-    *job = (Loading){func, query, NULL};
+    *job = (Loading){.func = func, .query = query};
     ps_outline_ref(query.outline);
     PS_WORK(self, ps_work_renew(&self->loading), job, loading_run, loading_done, loading_clear);
     if (!self->patience)

@@ -19,11 +19,23 @@ static void type_in_cell(PsEditor *self, const char *text)
     gtk_editable_set_position(entry, position);
 }
 
+static void report_failure(PsEditor *self, const PsReading *reading)
+{
+    /* Other unknowns may mend such equations, and the text view offers to choose them. */
+    for (guint i = 0; reading->pasted && i < reading->diagnostics->len; i++) {
+        if (ps_diagnostics_at(reading->diagnostics, i)->kind == PS_DIAGNOSTIC_NONLINEAR) {
+            ps_sheet_type_text(self->sheet, reading->text);
+            return;
+        }
+    }
+    ps_alert(GTK_WIDGET(self), _("Could Not Read the Text"), reading->error->message);
+}
+
 static void on_read(gpointer owner, PsReading *reading)
 {
     PsEditor *self = owner;
     if (!reading->document) {
-        ps_alert(GTK_WIDGET(self), _("Could Not Read the Text"), reading->error->message);
+        report_failure(self, reading);
         ps_reading_free(reading);
         return;
     }

@@ -48,7 +48,8 @@ static void show_notice(PsNotices *self, guint index)
     /* Translators: a button that shows the next of several messages. */
     g_autofree char *count = g_strdup_printf(_("%u of %u ›"), index + 1, self->diagnostics->len);
     gboolean more = self->diagnostics->len > 1;
-    gboolean unknowns = diagnostic->kind == PS_DIAGNOSTIC_UNKNOWNS;
+    gboolean unknowns =
+        diagnostic->kind == PS_DIAGNOSTIC_UNKNOWNS || diagnostic->kind == PS_DIAGNOSTIC_NONLINEAR;
     gboolean header = diagnostic->kind == PS_DIAGNOSTIC_HEADER;
     gtk_button_set_label(GTK_BUTTON(self->next), count);
     gtk_widget_set_visible(self->next, more);

@@ -20,6 +20,7 @@ struct _PsMathLine {
     GtkWidget *copy_button;
     GtkWidget *menu; /* made when it is first needed */
     PsExpr *expr;
+    PsExpr *code; /* or NULL */
     GCancellable *copying;
 };
 
@@ -64,8 +65,9 @@ static void on_copy(GtkWidget *widget, const char *action, GVariant *notation)
 {
     PsMathLine *self = PS_MATH_LINE(widget);
     Copy *copy = g_new0(Copy, 1);
-    copy->expr = ps_expr_ref(self->expr);
     copy->notation = g_variant_get_int32(notation);
+    gboolean for_people = copy->notation == PS_NOTATION_TEXT || copy->notation == PS_NOTATION_LATEX;
+    copy->expr = ps_expr_ref(self->code && !for_people ? self->code : self->expr);
     PS_WORK(self, ps_work_renew(&self->copying), copy, copy_print, copy_done, copy_clear);
 }
 
@@ -121,6 +123,7 @@ static void dispose(GObject *object)
     ps_work_drop(&self->copying);
     g_clear_pointer(&self->menu, gtk_widget_unparent);
     g_clear_pointer(&self->expr, ps_expr_unref);
+    g_clear_pointer(&self->code, ps_expr_unref);
     G_OBJECT_CLASS(ps_math_line_parent_class)->dispose(object);
 }
 
@@ -169,4 +172,9 @@ GtkWidget *ps_math_line_new(const PsExpr *e)
     gtk_accessible_update_relation(GTK_ACCESSIBLE(self->copy_button),
                                    GTK_ACCESSIBLE_RELATION_DESCRIBED_BY, self->view, NULL, -1);
     return GTK_WIDGET(self);
+}
+
+void ps_math_line_set_code(PsMathLine *self, const PsExpr *code)
+{
+    self->code = ps_expr_ref(code);
 }

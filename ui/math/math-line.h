@@ -9,3 +9,5 @@
 G_DECLARE_FINAL_TYPE(PsMathLine, ps_math_line, PS, MATH_LINE, GtkBox)
 
 GtkWidget *ps_math_line_new(const PsExpr *e);
+/* What to copy for other programs, if that differs from what people read. Call it once. */
+void ps_math_line_set_code(PsMathLine *self, const PsExpr *code);

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "io/write/conditions.h"
 #include "io/write/formula.h"
 #include "io/write/print.h"
 #include "io/write/section.h"
@@ -26,6 +27,14 @@ PsSections *ps_query_conditions(const PsQuery *query, GCancellable *cancellable)
     for (guint i = 0; !set && i < open->len && !g_cancellable_is_cancelled(cancellable); i++)
         g_ptr_array_add(lines, ps_describe_set(open->pdata[i]));
     return sections;
+}
+
+PsExpr *ps_query_logic(const PsQuery *query)
+{
+    const PsRow *row = ps_outline_row(query->outline, query->row);
+    if (!row->set)
+        return NULL;
+    return ps_conditions_logic(row->set, row->regime ? ps_regime_symbols(row->regime) : 0);
 }
 
 PsSections *ps_query_points(const PsQuery *query, GCancellable *cancellable)

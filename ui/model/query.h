@@ -15,6 +15,9 @@ typedef PsSections *(*PsQueryFunc)(const PsQuery *query, GCancellable *cancellab
 
 PsSections *ps_query_conditions(const PsQuery *query, GCancellable *cancellable);
 
+/* The conditions of a row that has one set, as programs need them; else NULL. */
+PsExpr *ps_query_logic(const PsQuery *query);
+
 /* These are for rows that have a regime. */
 PsSections *ps_query_points(const PsQuery *query, GCancellable *cancellable);
 PsSections *ps_query_answer(const PsQuery *query, GCancellable *cancellable);

@@ -78,10 +78,8 @@ static void on_focus(GSimpleAction *action, GVariant *parameter, gpointer data)
         return;
     }
     ps_window_show_page(self, pane);
-    if (g_str_equal(pane, "cases"))
-        gtk_widget_grab_focus(GTK_WIDGET(self->tree));
-    else
-        gtk_widget_child_focus(GTK_WIDGET(self->plane), GTK_DIR_TAB_FORWARD);
+    gtk_widget_grab_focus(g_str_equal(pane, "cases") ? GTK_WIDGET(self->tree)
+                                                     : GTK_WIDGET(self->plane));
 }
 
 static void on_show_examples(GSimpleAction *action, GVariant *parameter, gpointer data)
