@@ -12,6 +12,7 @@ add_project_arguments(
     '-Wformat=2', '-Wno-format-nonliteral', '-Wno-unused-parameter',
   ),
   '-D_GNU_SOURCE',
+  '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',
   '-DGETTEXT_PACKAGE="parasol"',
   language: 'c',
 )

@@ -24,6 +24,12 @@
 #include <flint/nmod_vec.h>
 #include <flint/ulong_extras.h>
 
+/* GCC mistakes the sizes of Arb's one-element arrays in its inline functions. */
+#pragma GCC diagnostic push
+#ifndef __clang__
+#pragma GCC diagnostic ignored "-Wstringop-overflow"
+#pragma GCC diagnostic ignored "-Wstringop-overread"
+#endif
 #if __FLINT_VERSION >= 3
 #include <flint/acb.h>
 #include <flint/acb_poly.h>
@@ -40,6 +46,7 @@
 #include <arb_poly.h>
 #include <calcium/qqbar.h>
 #endif
+#pragma GCC diagnostic pop
 
 #include <glib.h>
 

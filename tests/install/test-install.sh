@@ -62,7 +62,10 @@ claim_the_desktop_file_is_valid_and_has_its_icon() {
 }
 
 claim_the_appstream_data_are_valid() {
-    appstreamcli validate --no-net "$share/metainfo/org.parasol.Parasol.metainfo.xml"
+    local data=$share/metainfo/org.parasol.Parasol.metainfo.xml
+    # AppStream 1 wants a home page, which Parasol does not have; 0.16 refuses that override.
+    appstreamcli validate --no-net "$data" ||
+        appstreamcli validate --no-net --override url-homepage-missing=info "$data"
 }
 
 claim_the_settings_schema_is_valid() {
