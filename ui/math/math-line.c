@@ -151,7 +151,7 @@ static void ps_math_line_class_init(PsMathLineClass *klass)
 static void ps_math_line_init(PsMathLine *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    ps_name_icon_buttons(self->copy_button);
+    ps_name_controls(self->copy_button);
 }
 
 /* A matrix shows many characters in few lines. */

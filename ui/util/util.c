@@ -46,7 +46,7 @@ static const char *find_name(GtkWidget *widget)
     return gtk_widget_get_tooltip_text(widget);
 }
 
-void ps_name_icon_buttons(GtkWidget *widget)
+void ps_name_controls(GtkWidget *widget)
 {
     const char *tooltip = gtk_widget_get_tooltip_text(widget);
     if (GTK_IS_MENU_BUTTON(widget) || GTK_IS_DROP_DOWN(widget)) {
@@ -66,7 +66,7 @@ void ps_name_icon_buttons(GtkWidget *widget)
         ps_set_accessible_label(widget, find_name(widget));
     for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
          child = gtk_widget_get_next_sibling(child))
-        ps_name_icon_buttons(child);
+        ps_name_controls(child);
 }
 
 void ps_remove_children(GtkBox *box)

@@ -14,7 +14,7 @@ void ps_alert(GtkWidget *widget, const char *heading, const char *body);
 void ps_set_css_class(GtkWidget *widget, const char *name, gboolean present);
 void ps_set_accessible_label(gpointer widget, const char *label);
 /* GTK 4.8 gives poor accessible names to icons, menus and mnemonics: mends all below `widget`. */
-void ps_name_icon_buttons(GtkWidget *widget);
+void ps_name_controls(GtkWidget *widget);
 void ps_remove_children(GtkBox *box);
 /* Sets the text unless only spaces around it differ, which the user may have just typed.
  * Returns whether it did. */

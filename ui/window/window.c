@@ -187,7 +187,7 @@ static PsWindow *window_new(GtkApplication *application, GSettings *settings, Ps
     ps_window_restore_layout(self);
     ps_editor_attach(self->editor, sheet, self->runner);
     ps_status_bar_attach(self->status, self->runner);
-    ps_name_icon_buttons(GTK_WIDGET(self));
+    ps_name_controls(GTK_WIDGET(self));
     ps_keep_focus(GTK_WINDOW(self), GTK_WIDGET(self->export_button));
 
     connect_to(self, sheet, "changed", update_title);
