@@ -10,7 +10,7 @@
 #include "algebra/unmixed.h"
 #include "algebra/work.h"
 
-/* Factoring generators of more characters than this waits until they are known to have zeros. */
+/* A longer equation is solved for a parameter only once no generator factors. */
 #define CHEAP_SIZE 400
 
 PsVarieties *ps_varieties_new(void)

@@ -7,7 +7,10 @@
 #include "algebra/staircase.h"
 #include "algebra/work.h"
 
+/* On a variety with long equations, short forms are rare and the search is dear. */
 #define MAX_MONOMIALS 48
+#define FEW_MONOMIALS 6
+#define PLAIN_BASIS_SIZE 120
 #define MAX_SIZE 12000
 #define ALLOWANCE 3000000
 
@@ -187,7 +190,9 @@ static PsPolys *search(const PsVariety *variety, const PsPolys *values)
         top = staircase.degree;
     for (slong degree = finite ? top : 0; degree <= top && !ps_stopped(); degree++) {
         g_autoptr(PsPolys) monomials = standard_monomials(variety, symbols, degree);
-        if (monomials->len > MAX_MONOMIALS)
+        if (monomials->len > (finite || ps_polys_size(variety->basis) <= PLAIN_BASIS_SIZE
+                                  ? MAX_MONOMIALS
+                                  : FEW_MONOMIALS))
             break;
         if (!finite && !may_have_solution(variety, values, monomials, symbols))
             continue;

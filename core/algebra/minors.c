@@ -2,9 +2,18 @@
 
 #include "algebra/cramer.h"
 #include "algebra/factor.h"
+#include "algebra/interpolate.h"
 #include "algebra/work.h"
 
 #include <math.h>
+
+#define LARGE_SIZE 12
+/* The most minors to take one by one: before splitting on a pivot; of small and of larger size; and
+ * in many symbols, where their combinations would be too dense. */
+#define MINORS_BEFORE_SPLIT 30
+#define SMALL_MINORS 400
+#define LARGE_MINORS 36
+#define SPARSE_MINORS 2000
 
 static double binomial(int n, int k)
 {
@@ -147,7 +156,8 @@ int ps_tableau_peel(PsTableau *tableau, int rank, const PsVariety *variety, PsPo
     for (; peeled < rank && !ps_stopped(); peeled++) {
         drop_zero_lines(tableau);
         Pivot pivot = best_pivot(tableau, tableau->columns, units, variable, FALSE);
-        if (pivot.row < 0 && splits && !has_few_minors(tableau, rank - peeled, 30)) {
+        if (pivot.row < 0 && splits &&
+            !has_few_minors(tableau, rank - peeled, MINORS_BEFORE_SPLIT)) {
             pivot = best_pivot(tableau, tableau->columns, units, variable, TRUE);
             /* In a dense tableau one split would leave no simple pivot, and as many minors. */
             if (pivot.row < 0 || 2 * pivot.fill > tableau->rows * tableau->columns)
@@ -236,7 +246,10 @@ PsPolys *ps_tableau_minors(const PsTableau *tableau, int size, const PsVariety *
         __builtin_popcountll(ps_tableau_symbols(tableau) & ~ps_ring_constants(tableau->ring));
     if (size > MIN(tableau->rows, tableau->columns))
         return g_steal_pointer(&minors);
-    if (has_few_minors(tableau, size, symbols > 3 ? 2000 : size <= 3 ? 400 : 36)) {
+    if (has_few_minors(tableau, size,
+                       symbols > 3 ? SPARSE_MINORS
+                       : size <= 3 ? SMALL_MINORS
+                                   : LARGE_MINORS)) {
         g_autoptr(PsTableau) wide = tableau->rows > tableau->columns ? ps_tableau_transpose(tableau)
                                                                      : ps_tableau_copy(tableau);
         add_all_minors(minors, wide, size);
@@ -277,7 +290,10 @@ void ps_rank_drop(PsHoles *loci, const PsTableau *tableau, int rank, const PsVar
 {
     g_autoptr(PsTableau) rest = ps_tableau_copy(tableau);
     g_autoptr(PsPolys) nonzero = ps_polys_copy(units);
-    for (int idle = 0; idle < 2 && rank > 0 && !ps_stopped();) {
+    /* One large dense determinant is interpolated faster than its numbers are peeled off. */
+    const gboolean direct = rank >= LARGE_SIZE && rank == rest->rows && rank == rest->columns &&
+                            ps_interpolation_suits(rest);
+    for (int idle = 0; !direct && idle < 2 && rank > 0 && !ps_stopped();) {
         rank -= ps_tableau_peel(rest, rank, variety, nonzero, loci, -1);
         idle = rank > 0 && take_row_contents(loci, rest, rank, nonzero) ? 0 : idle + 1;
         g_autoptr(PsTableau) before = rest;

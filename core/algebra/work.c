@@ -24,6 +24,12 @@ gboolean ps_stopped(void)
     return remaining < 0 || (current && g_cancellable_is_cancelled(current->cancellable));
 }
 
+void ps_give_up(void)
+{
+    if (current)
+        g_cancellable_cancel(current->cancellable);
+}
+
 PsAllowance ps_allowance_begin(gint64 operations)
 {
     const PsAllowance allowance = {remaining, MIN(remaining, operations)};

@@ -22,6 +22,8 @@ PsWork *ps_work_enter(PsWork *work);
 PsWork *ps_work_current(void);
 
 gboolean ps_stopped(void);
+/* Stops the work from within, when it cannot go on. */
+void ps_give_up(void);
 
 /* Optional steps run within an allowance, counted in rough machine operations rather than in
  * time, so that the output does not depend on the machine's load. */

@@ -52,7 +52,10 @@ PsFormula *ps_case_formula(PsCase *subject, const PsPoint *guide, guint number)
         ps_stopped() ? NULL : subject->context->task->formulate(subject, guide, number);
     if (ps_stopped())
         return NULL;
-    if (first)
+    /* Only unlucky primes can cause this; an open set is then better than a missing case. */
+    if (first && !formula)
+        ps_give_up();
+    else if (first)
         subject->first = g_atomic_rc_box_acquire(formula);
     return g_steal_pointer(&formula);
 }
@@ -85,4 +88,14 @@ void ps_formula_require(PsFormula *formula, const PsPoly *f)
 PsCases *ps_cases_new(void)
 {
     return g_ptr_array_new_with_free_func((GDestroyNotify)ps_case_unref);
+}
+
+static int compare_cases(gconstpointer a, gconstpointer b)
+{
+    return ps_variety_compare((*(PsCase *const *)a)->variety, (*(PsCase *const *)b)->variety);
+}
+
+void ps_cases_sort(PsCases *cases)
+{
+    g_ptr_array_sort(cases, compare_cases);
 }

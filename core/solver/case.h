@@ -75,6 +75,8 @@ void ps_formula_require(PsFormula *formula, const PsPoly *f);
 typedef GPtrArray PsCases;
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PsCases, g_ptr_array_unref)
 PsCases *ps_cases_new(void);
+/* In the order of their varieties. */
+void ps_cases_sort(PsCases *cases);
 
 static inline PsCase *ps_cases_at(const PsCases *cases, guint index)
 {

@@ -88,9 +88,7 @@ static PsPolys *shorten(const PsRing *ring, const PsPolys *hole, const PsPolys *
 {
     PsPolys *kept = ps_polys_copy(hole);
     for (guint i = kept->len; i-- > 0 && kept->len > 1 && ps_polys_size(kept) <= TEST_SIZE / 3;) {
-        if (base->len == 0 && ps_poly_total_degree(ps_polys_at(hole, hole->len - 1)) == 1 &&
-            kept->len == 2 && others->len == 0)
-            break;
+
         g_autoptr(PsHoles) holes = ps_holes_copy(others);
         ps_holes_add_poly(holes, ps_polys_at(kept, i));
         g_autoptr(PsPolys) zero = ps_polys_join(kept, base);

@@ -106,17 +106,12 @@ static void search_suspects(Search *search, const PsCase *subject, const PsHoles
     }
 }
 
-static int compare_cases(gconstpointer a, gconstpointer b)
-{
-    return ps_variety_compare((*(PsCase *const *)a)->variety, (*(PsCase *const *)b)->variety);
-}
-
 PsJumps ps_find_jumps(PsCase *subject, const PsHoles *suspects)
 {
     g_autoptr(PsVarieties) searched = ps_varieties_new();
     Search search = {subject, {ps_cases_new(), ps_polys_copy(subject->units)}, searched};
     search_suspects(&search, subject, suspects);
-    g_ptr_array_sort(search.jumps.cases, compare_cases);
+    ps_cases_sort(search.jumps.cases);
     return search.jumps;
 }
 

@@ -92,7 +92,8 @@ static PsStop watch(Job *job, GCancellable *cancellable, guint64 memory_limit)
     gboolean shown_any = FALSE;
     while (!g_cancellable_is_cancelled(cancellable)) {
         if (await(job, TICK))
-            return PS_STOP_NONE;
+            return g_cancellable_is_cancelled(job->work.cancellable) ? PS_STOP_CANCELLED
+                                                                     : PS_STOP_NONE;
         const gint64 now = g_get_monotonic_time();
         if (options->timeout > 0 && (double)(now - start) >= options->timeout * G_USEC_PER_SEC)
             return PS_STOP_TIME;

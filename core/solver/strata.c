@@ -217,14 +217,9 @@ static void settle(guint index, gpointer data)
     }
 }
 
-static int compare_cases(gconstpointer a, gconstpointer b)
-{
-    return ps_variety_compare((*(PsCase *const *)a)->variety, (*(PsCase *const *)b)->variety);
-}
-
 static void take_wave(Run *run)
 {
-    g_ptr_array_sort(run->pending, compare_cases);
+    ps_cases_sort(run->pending);
     const int dimension = ps_cases_at(run->pending, 0)->variety->dimension;
     g_autoptr(GPtrArray) kindred =
         g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
