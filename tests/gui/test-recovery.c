@@ -60,18 +60,24 @@ static void test_a_file_that_is_not_understood_is_left_alone(void)
     g_autofree char *path = leave_behind("something else");
     g_autoptr(PsSheet) sheet = ps_sheet_new();
     g_assert_null(ps_recovery_adopt(sheet));
-    g_assert_true(g_file_test(path, G_FILE_TEST_EXISTS));
+    g_assert_no_errno(g_unlink(path));
 }
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    /* G_TEST_OPTION_ISOLATE_DIRS would do this, but it leaks. */
+    g_autofree char *state = g_dir_make_tmp("parasol-XXXXXX", NULL);
+    g_autofree char *folder = g_build_filename(state, "parasol", NULL);
+    g_setenv("XDG_STATE_HOME", state, TRUE);
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/recovery/the-first-format-opens-whole", test_the_first_format_opens_whole);
     g_test_add_func("/recovery/a-living-window-keeps-its-work",
                     test_a_living_window_keeps_its_work);
     g_test_add_func("/recovery/a-file-that-is-not-understood-is-left-alone",
                     test_a_file_that_is_not_understood_is_left_alone);
     int status = g_test_run();
+    g_rmdir(folder);
+    g_rmdir(state);
     ps_thread_release_main();
     return status;
 }
