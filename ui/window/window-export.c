@@ -17,9 +17,9 @@ static const struct {
     {"latex", N_("_LaTeX Document")},
     {"latex-fragment", N_("LaTeX _Fragment")},
     {"text", N_("Plain _Text")},
-    {"csv", N_("_CSV Table")},
+    {"csv", N_("CS_V Table")},
     {"json", N_("_JSON")},
-    {"sympy", N_("_SymPy")},
+    {"sympy", N_("S_ymPy")},
     {"mathematica", N_("_Mathematica")},
     {"maple", N_("Ma_ple")},
     {"matlab", N_("M_ATLAB")},
@@ -32,7 +32,7 @@ static const struct {
 } plane_formats[] = {
     [PS_PLOT_SVG] = {"svg", N_("_SVG Image"), "image/svg+xml"},
     [PS_PLOT_PDF] = {"pdf", N_("P_DF Document"), "application/pdf"},
-    [PS_PLOT_PNG] = {"png", N_("_PNG Image"), "image/png"},
+    [PS_PLOT_PNG] = {"png", N_("PN_G Image"), "image/png"},
     [PS_PLOT_TIKZ] = {"tex", N_("_TikZ Picture"), NULL},
     [PS_PLOT_JSON] = {"json", N_("_JSON Geometry"), NULL},
 };
