@@ -2,6 +2,9 @@
 
 #include "algebra/work.h"
 
+/* Its numbers can double in length with each step. */
+#define ALLOWANCE 300000
+
 /* Divides one entry of a row by another, and subtracts. FALSE if the leading term would stay. */
 static gboolean subtract_multiple(PsTableau *tableau, PsTableau *transform, int row, int target,
                                   int source)
@@ -41,6 +44,7 @@ PsTableau *ps_tableau_reduce_columns(PsTableau *tableau, int columns, const PsVa
 {
     g_autoptr(PsTableau) transform = ps_tableau_new_identity(tableau->ring, columns);
     gboolean changed = FALSE;
+    const PsAllowance allowance = ps_allowance_begin(ALLOWANCE);
     for (int row = 0, first = 0; row < tableau->rows; row++) {
         ps_variety_reduce_row(variety, ps_tableau_row(tableau, row), -1);
         while (!ps_stopped() && reduce_once(tableau, transform, row, first))
@@ -53,5 +57,5 @@ PsTableau *ps_tableau_reduce_columns(PsTableau *tableau, int columns, const PsVa
             }
         }
     }
-    return changed ? g_steal_pointer(&transform) : NULL;
+    return ps_allowance_end(allowance) && changed ? g_steal_pointer(&transform) : NULL;
 }

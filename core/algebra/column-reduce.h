@@ -4,5 +4,6 @@
 #include "algebra/tableau.h"
 
 /* Changes the first `columns` columns by operations that are invertible at every point, and returns
- * their matrix; or NULL if none applies. In one symbol, that gives a column echelon form. */
+ * their matrix; or NULL, with the tableau spoilt, if none applies or they take long. In one symbol,
+ * that gives a column echelon form. */
 PsTableau *ps_tableau_reduce_columns(PsTableau *tableau, int columns, const PsVariety *variety);

@@ -152,13 +152,19 @@ PsPoly *ps_poly_sub(const PsPoly *f, const PsPoly *g)
     return difference;
 }
 
+/* Its length, where a long coefficient counts as several. */
+static slong weight_of(const PsPoly *f)
+{
+    return f->p->length * (1 + FLINT_ABS(fmpz_mpoly_max_bits(f->p)) / 256);
+}
+
 PsPoly *ps_poly_mul(const PsPoly *f, const PsPoly *g)
 {
     if (ps_poly_is_zero(f) || ps_poly_is_one(g))
         return ps_poly_ref(f);
     if (ps_poly_is_zero(g) || ps_poly_is_one(f))
         return ps_poly_ref(g);
-    ps_spend(100 + 4 * f->p->length * g->p->length);
+    ps_spend(100 + 4 * weight_of(f) * weight_of(g));
     PsPoly *product = ps_poly_new(f->ring);
     fmpz_mpoly_mul(product->p, f->p, g->p, f->ring->ctx);
     return product;
@@ -220,13 +226,13 @@ PsPoly *ps_poly_divide(const PsPoly *f, const PsPoly *g)
     const gboolean divides = __builtin_popcountll(symbols) == 1
                                  ? divides_densely(quotient, f, g, __builtin_ctzll(symbols))
                                  : fmpz_mpoly_divides(quotient->p, f->p, g->p, f->ring->ctx);
-    ps_spend(100 + 4 * quotient->p->length * g->p->length);
+    ps_spend(100 + 4 * weight_of(quotient) * weight_of(g));
     return divides ? g_steal_pointer(&quotient) : NULL;
 }
 
 PsPoly *ps_poly_gcd(const PsPoly *f, const PsPoly *g)
 {
-    ps_spend(300 * (f->p->length + g->p->length));
+    ps_spend(300 * (weight_of(f) + weight_of(g)));
     PsPoly *gcd = ps_poly_new(f->ring);
     /* FLINT fails only on exponents beyond a word, which the limits on input rule out. */
     if (!fmpz_mpoly_gcd(gcd->p, f->p, g->p, f->ring->ctx))

@@ -11,19 +11,37 @@ static void make_primitive(PsPolys *values)
     ps_polys_divide(values, content);
 }
 
-/* Makes a pivot that is a number rational. */
+/* Multiplies by conjugates until the pivot holds no constant. */
 static void rationalise(PsPolys *values, guint pivot)
 {
     const PsRing *ring = ps_polys_at(values, pivot)->ring;
     PS_FOR_SYMBOLS (constant, ps_ring_constants(ring)) {
         const PsPoly *f = ps_polys_at(values, pivot);
-        if (!ps_poly_is_number(f) || ps_poly_degree(f, constant) < 1)
+        if (ps_poly_degree(f, constant) < 1)
             continue;
         g_autoptr(PsPoly) conjugate = ps_poly_conjugate(f, constant);
         for (guint i = 0; i < values->len; i++) {
             g_autoptr(PsPoly) product = ps_poly_mul(ps_polys_at(values, i), conjugate);
             ps_polys_take(values, i, ps_poly_fold_constants(product));
         }
+    }
+}
+
+/* Factors with constants in them hide from gcds over the rationals, but their norms do not. */
+static void cancel_norms(const PsVariety *variety, PsPolys *values, guint pivot)
+{
+    const PsPoly *f = ps_polys_at(values, pivot);
+    if (!(ps_poly_symbols(f) & ps_ring_constants(f->ring)))
+        return;
+    g_autoptr(PsPolys) rational = ps_polys_copy(values);
+    rationalise(rational, pivot);
+    /* A conjugate of the pivot may vanish on the variety. */
+    if (ps_variety_vanishes(variety, ps_polys_at(rational, pivot)))
+        return;
+    make_primitive(rational);
+    if (ps_poly_is_number(f) || ps_polys_size(rational) < ps_polys_size(values)) {
+        for (guint i = 0; i < values->len; i++)
+            ps_polys_take(values, i, ps_poly_ref(ps_polys_at(rational, i)));
     }
 }
 
@@ -36,8 +54,8 @@ static void simplify_values(const PsVariety *variety, PsPolys *values, guint piv
     if (!ps_variety_is_rational(variety)) {
         ps_variety_reduce_row(variety, values, -1);
         make_primitive(values);
+        cancel_norms(variety, values, pivot);
         ps_lowest_terms(variety, values, pivot);
-        rationalise(values, pivot);
         make_primitive(values);
     }
     if (ps_poly_sign(ps_polys_at(values, pivot)) < 0) {

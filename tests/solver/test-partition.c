@@ -48,6 +48,15 @@ static void test_no_needless_ramification(void)
     }
 }
 
+/* Euclid's algorithm would give one formula here, but with numbers of astronomical length. */
+static void test_costly_formula(void)
+{
+    g_autoptr(ParasolResult) result =
+        must_solve("matrix:\n7*a^30-5*a^11+3*a+2, 11*a^29+13*a^17-a^2+5\nrhs: 1", NULL);
+    g_assert_cmpuint(count_intrinsic(result), ==, 1);
+    g_assert_cmpuint(result->regimes->len, ==, 2);
+}
+
 static void test_tree(void)
 {
     g_autoptr(ParasolResult) result = must_solve(THREE_PLANES "rhs: 1,b,1", NULL);
@@ -138,6 +147,7 @@ int main(int argc, char **argv)
     g_test_add_func("/partition/three-planes-have-three-cases", test_three_cases);
     g_test_add_func("/partition/a-change-of-formula-is-a-ramification", test_ramification);
     g_test_add_func("/partition/one-formula-serves-where-it-can", test_no_needless_ramification);
+    g_test_add_func("/partition/a-formula-is-not-sought-at-any-cost", test_costly_formula);
     g_test_add_func("/partition/a-point-hangs-under-its-curve", test_tree);
     g_test_add_func("/partition/assumptions-and-divisors-narrow-it", test_assumptions);
     g_test_add_func("/partition/constants-split-components", test_constants);

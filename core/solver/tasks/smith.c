@@ -59,8 +59,10 @@ static PsFormula *formulate(PsCase *subject, const PsPoint *guide, guint number)
 {
     Smith *smith = subject->data;
     const PsRing *ring = subject->variety->ring;
+    /* With columns to spare, a random R only makes the one that is needed longer. */
+    const gboolean redraw = guide && (int)smith->images->len == subject->context->matrix->columns;
     if (subject->context->options.transforms)
-        return guide || number == 0 ? formulate_transforms(subject, number) : NULL;
+        return redraw || number == 0 ? formulate_transforms(subject, number) : NULL;
     if (guide || number > 0)
         return NULL;
     if (!smith->invariants)
