@@ -38,6 +38,7 @@ int ps_poly_solvable_symbol(const PsPoly *f)
 void ps_chart_solve(PsChart *chart, const PsPoly *f)
 {
     const int symbol = ps_poly_solvable_symbol(f);
+    g_return_if_fail(symbol >= 0);
     g_autoptr(PsPoly) coefficient = ps_poly_coefficient(f, symbol, 1);
     g_autoptr(PsPoly) rest = ps_poly_coefficient(f, symbol, 0);
     g_autoptr(PsPoly) num = ps_poly_neg(rest);

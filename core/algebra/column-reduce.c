@@ -4,6 +4,8 @@
 
 /* Its numbers can double in length with each step. */
 #define ALLOWANCE 300000
+/* A longer matrix makes one formula that reads worse than two. */
+#define MAX_SIZE 600
 
 /* Divides one entry of a row by another, and subtracts. FALSE if the leading term would stay. */
 static gboolean subtract_multiple(PsTableau *tableau, PsTableau *transform, int row, int target,
@@ -57,5 +59,8 @@ PsTableau *ps_tableau_reduce_columns(PsTableau *tableau, int columns, const PsVa
             }
         }
     }
-    return ps_allowance_end(allowance) && changed ? g_steal_pointer(&transform) : NULL;
+    return ps_allowance_end(allowance) && changed &&
+                   ps_tableau_size(transform) <= MAX_SIZE + columns
+               ? g_steal_pointer(&transform)
+               : NULL;
 }

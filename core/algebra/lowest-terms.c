@@ -161,7 +161,7 @@ static PsPolys *read_row(const PsPoly *packed, guint length, const PsPolys *mono
 /* Enough to lift a row that is still an improvement on one with so many coefficients. */
 static guint primes_for(const PsPolys *values, slong coefficients)
 {
-    return (guint)(4 + ps_polys_size(values) / coefficients / 4);
+    return (guint)(4 + ps_polys_size(values) / MAX(1, 4 * coefficients));
 }
 
 /* A proportional row in the span of the monomials, or NULL. The pivot comes first. */

@@ -18,6 +18,7 @@ core_sources += files(
   'modular.c',
   'monomials.c',
   'points.c',
+  'poly-lists.c',
   'poly.c',
   'projection.c',
   'quotient.c',

@@ -124,7 +124,7 @@ gboolean ps_holes_contain(const PsHoles *holes, const PsPoint *point)
 void ps_poly_image(nmod_poly_t image, const PsPoly *f, int symbol, const PsPoint *point)
 {
     ulong exponents[PS_MAX_SYMBOLS];
-    nmod_poly_init_mod(image, point->mod);
+    nmod_poly_init2_preinv(image, point->mod.n, point->mod.ninv, 1 + ps_poly_degree(f, symbol));
     if (symbol < 0) {
         nmod_poly_set_coeff_ui(image, 0, ps_poly_at(f, point));
         return;

@@ -116,7 +116,7 @@ static PsMonomial complete(PsMonomials *table, gint32 *slots)
 
 PsMonomial ps_monomial_from(PsMonomials *table, const ulong *exponents)
 {
-    gint32 slots[PS_MAX_SLOTS];
+    gint32 slots[PS_MAX_SLOTS] = {0};
     for (int i = 0; i < table->width; i++)
         slots[i] = table->symbol[i] < 0 ? 0 : (gint32)exponents[table->symbol[i]];
     return complete(table, slots);
@@ -159,7 +159,7 @@ PsMonomial ps_monomial_mul(PsMonomials *table, PsMonomial a, PsMonomial b)
         if (!differs)
             return table->buckets[at].number - 1;
     }
-    gint32 slots[PS_MAX_SLOTS];
+    gint32 slots[PS_MAX_SLOTS] = {0};
     for (int i = 0; i < table->width; i++)
         slots[i] = x[i] + y[i];
     return intern(table, slots, hash);
@@ -167,7 +167,7 @@ PsMonomial ps_monomial_mul(PsMonomials *table, PsMonomial a, PsMonomial b)
 
 PsMonomial ps_monomial_div(PsMonomials *table, PsMonomial a, PsMonomial b)
 {
-    gint32 slots[PS_MAX_SLOTS];
+    gint32 slots[PS_MAX_SLOTS] = {0};
     const gint32 *x = slots_of(table, a), *y = slots_of(table, b);
     for (int i = 0; i < table->width; i++)
         slots[i] = x[i] - y[i];
@@ -176,7 +176,7 @@ PsMonomial ps_monomial_div(PsMonomials *table, PsMonomial a, PsMonomial b)
 
 PsMonomial ps_monomial_lcm(PsMonomials *table, PsMonomial a, PsMonomial b)
 {
-    gint32 slots[PS_MAX_SLOTS];
+    gint32 slots[PS_MAX_SLOTS] = {0};
     const gint32 *x = slots_of(table, a), *y = slots_of(table, b);
     for (int i = 0; i < table->width; i++)
         slots[i] = MAX(x[i], y[i]);

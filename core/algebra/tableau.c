@@ -168,6 +168,14 @@ PsSymbols ps_tableau_symbols(const PsTableau *tableau)
     return symbols;
 }
 
+slong ps_tableau_size(const PsTableau *tableau)
+{
+    slong size = 0;
+    for (int i = 0; i < tableau->rows; i++)
+        size += ps_polys_size(ps_tableau_row(tableau, i));
+    return size;
+}
+
 int ps_tableau_count_nonzero(const PsTableau *tableau)
 {
     int count = 0;

@@ -53,6 +53,7 @@ void ps_tableau_combine_columns(PsTableau *tableau, int target, const PsPoly *ke
                                 const PsPoly *take);
 
 PsSymbols ps_tableau_symbols(const PsTableau *tableau);
+slong ps_tableau_size(const PsTableau *tableau);
 int ps_tableau_count_nonzero(const PsTableau *tableau);
 
 /* The first `columns` columns at a point. Initialises `image`. */

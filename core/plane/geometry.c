@@ -162,11 +162,6 @@ PsGeometry *ps_geometry_new(const PsScene *scene, const PsViewport *viewport,
     return g_cancellable_is_cancelled(cancellable) ? NULL : g_steal_pointer(&geometry);
 }
 
-PsGeometry *ps_geometry_ref(const PsGeometry *geometry)
-{
-    return g_atomic_rc_box_acquire((PsGeometry *)geometry);
-}
-
 static void geometry_clear(gpointer data)
 {
     PsGeometry *geometry = data;

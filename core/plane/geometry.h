@@ -25,7 +25,7 @@ typedef struct {
 /* The view must be valid. NULL if cancelled. */
 PsGeometry *ps_geometry_new(const PsScene *scene, const PsViewport *viewport,
                             GCancellable *cancellable);
-PsGeometry *ps_geometry_ref(const PsGeometry *geometry);
+
 void ps_geometry_unref(PsGeometry *geometry);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PsGeometry, ps_geometry_unref)
 

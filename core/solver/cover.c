@@ -205,7 +205,7 @@ static void cover_whole(PsRecords *records, const Region *region, const PsPolys 
     const int dimension = dimension_of(region, sample);
     /* A formula fails on a divisor. So a gap below the floor holds no component of the regime
      * before it, and lies in that regime's closure. */
-    while (!inner.parent->closure && dimension >= region->floor)
+    while (inner.parent && !inner.parent->closure && dimension >= region->floor)
         inner.parent = inner.parent->parent;
 
     g_auto(Choice) choice = choose(&inner, &sample->point);

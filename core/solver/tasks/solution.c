@@ -8,7 +8,7 @@
 #include "algebra/work.h"
 
 /* Up to this size of its entries, a system is solved as by hand: the last unknowns stay free. */
-#define PLAIN_ENTRY_SIZE 12
+#define PLAIN_ENTRY_SIZE 6
 /* Formulas with free unknowns read better, so a few of those are tried first. */
 #define MIXING_FORMULA 4
 
@@ -36,10 +36,7 @@ static void take_pivot(Pivots *pivots, int row, int column)
 
 static gboolean is_plain(const PsTableau *tableau)
 {
-    slong size = 0;
-    for (int i = 0; i < tableau->rows; i++)
-        size += ps_polys_size(ps_tableau_row(tableau, i));
-    return size <= (slong)PLAIN_ENTRY_SIZE * ps_tableau_count_nonzero(tableau) / 2;
+    return ps_tableau_size(tableau) <= (slong)PLAIN_ENTRY_SIZE * ps_tableau_count_nonzero(tableau);
 }
 
 typedef struct {
