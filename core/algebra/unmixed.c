@@ -5,7 +5,7 @@
 #include "algebra/work.h"
 
 /* Block orders suit sparse ideals in many symbols, but crawl on curves of high degree. */
-#define BLOCK_ALLOWANCE 5000000
+#define BLOCK_ALLOWANCE 2500000
 #define LINKAGE_SYMBOLS 4
 
 typedef struct {
@@ -97,15 +97,48 @@ static PsPolys *linkage_image(nmod_t mod, gconstpointer data)
     return ps_polys_new();
 }
 
+/* The way that suits the ideal, with its image modulo the prime. */
+static PsImageFunc choose_way(PsPolys **image, const Request *request, nmod_t mod)
+{
+    if (__builtin_popcountll(ps_polys_symbols(request->basis)) > LINKAGE_SYMBOLS) {
+        *image = dominant_image(mod, request);
+        return dominant_image;
+    }
+    const PsAllowance allowance = ps_allowance_begin(BLOCK_ALLOWANCE);
+    *image = dominant_image(mod, request);
+    if (ps_allowance_end(allowance))
+        return dominant_image;
+    g_ptr_array_unref(*image);
+    *image = linkage_image(mod, request);
+    return linkage_image;
+}
+
+/* As symbols the constants raise all degrees, so the usual answer is first sought with values. */
+static gboolean is_unmixed_with_values(const PsPolys *basis, PsRandom *random)
+{
+    const PsRing *ring = ps_polys_at(basis, 0)->ring;
+    PsPoint point;
+    ps_point_draw(&point, ring, random);
+    g_autoptr(PsPolys) specialised = ps_polys_specialise(basis, ps_ring_constants(ring), &point);
+    g_autoptr(PsPolys) whole = ps_f4(specialised, NULL, point.mod);
+    if (ps_stopped())
+        return FALSE;
+    const PsStaircase staircase = ps_staircase(whole);
+    g_autoptr(PsPolys) part = NULL;
+    if (!staircase.free)
+        choose_way(&part, &(Request){whole, &staircase}, point.mod);
+    return !part || ps_polys_equal(part, whole);
+}
+
 PsPolys *ps_unmixed_part(const PsPolys *basis, const PsStaircase *staircase)
 {
-    const Request request = {basis, staircase};
     PsRandom random = ps_random_from(basis, 0);
+    if (ps_ring_has_constants(ps_polys_at(basis, 0)->ring) &&
+        is_unmixed_with_values(basis, &random))
+        return ps_polys_copy(basis);
+    const Request request = {basis, staircase};
     const nmod_t mod = ps_random_prime(&random);
-    if (__builtin_popcountll(ps_polys_symbols(basis)) > LINKAGE_SYMBOLS)
-        return ps_lift(dominant_image, &request, NULL, mod, G_MAXUINT);
-    const PsAllowance allowance = ps_allowance_begin(BLOCK_ALLOWANCE);
-    PsPolys *part = ps_lift(dominant_image, &request, NULL, mod, G_MAXUINT);
-    ps_allowance_end(allowance);
-    return part ? part : ps_lift(linkage_image, &request, NULL, mod, G_MAXUINT);
+    g_autoptr(PsPolys) first = NULL;
+    const PsImageFunc way = choose_way(&first, &request, mod);
+    return ps_lift(way, &request, first, mod, G_MAXUINT);
 }
