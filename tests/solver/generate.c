@@ -91,6 +91,7 @@ char *disguise(const char *const *entries, int n, const char *symbols, gboolean 
                guint32 seed)
 {
     g_autoptr(GRand) rand = g_rand_new_with_seed(seed);
+    g_assert(n > 1);
     g_auto(GStrv) m = g_new0(char *, (gsize)n *n + 1);
     for (int k = 0; k < n * n; k++)
         m[k] = g_strdup(entries[k]);
