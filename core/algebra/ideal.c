@@ -72,12 +72,7 @@ PsPolys *ps_ideal_eliminate(const PsPolys *generators, PsSymbols symbols)
 /* The ring with one more parameter in front, under a name that no user can type. */
 static PsRing *extended_ring(const PsRing *ring)
 {
-    const char *names[PS_MAX_SYMBOLS + 1] = {"?"};
-    for (int i = 0; i < ring->n_parameters; i++)
-        names[i + 1] = ring->names[i];
-    return ps_ring_new(names, ring->variable < 0 ? NULL : ring->names[ring->variable],
-                       ring->radicands + ring->first_constant,
-                       ring->n_symbols - ring->first_constant);
+    return ps_ring_prepend(ring, "?", ring->variable < 0 ? NULL : ring->names[ring->variable]);
 }
 
 /* Rabinowitsch's trick: eliminate t from t f = 1. */

@@ -186,14 +186,6 @@ static gboolean next_subset(int *subset, int size, int n)
     return TRUE;
 }
 
-static int *first_subset(int size)
-{
-    int *subset = g_new0(int, size + 1);
-    for (int i = 0; i < size; i++)
-        subset[i] = i;
-    return subset;
-}
-
 /* With one column to spare, Cramer's rule gives all maximal minors at once. */
 static gboolean add_minors_by_cramer(PsPolys *minors, const PsTableau *wide)
 {
@@ -210,12 +202,12 @@ static gboolean add_minors_by_cramer(PsPolys *minors, const PsTableau *wide)
 
 static void add_all_minors(PsPolys *minors, const PsTableau *tableau, int size)
 {
-    g_autofree int *rows = first_subset(size);
+    g_autofree int *rows = ps_indices_new(size);
     do {
         g_autoptr(PsTableau) wide = ps_tableau_select(tableau, rows, size, NULL, tableau->columns);
         if (add_minors_by_cramer(minors, wide))
             continue;
-        g_autofree int *columns = first_subset(size);
+        g_autofree int *columns = ps_indices_new(size);
         do {
             g_autoptr(PsTableau) square = ps_tableau_select(wide, NULL, size, columns, size);
             g_ptr_array_add(minors, ps_determinant(square));

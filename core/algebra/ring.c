@@ -34,6 +34,15 @@ PsRing *ps_ring_new(const char *const *parameters, const char *variable, const f
     return ring;
 }
 
+PsRing *ps_ring_prepend(const PsRing *ring, const char *parameter, const char *variable)
+{
+    const char *names[PS_MAX_SYMBOLS + 1] = {parameter};
+    for (int i = 0; i < ring->n_parameters; i++)
+        names[i + 1] = ring->names[i];
+    return ps_ring_new(names, variable, ring->radicands + ring->first_constant,
+                       ring->n_symbols - ring->first_constant);
+}
+
 PsRing *ps_ring_ref(const PsRing *ring)
 {
     return g_atomic_rc_box_acquire((PsRing *)ring);

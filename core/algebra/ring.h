@@ -23,6 +23,9 @@ typedef struct {
 /* `variable` may be NULL. Each radicand is -1 or positive. */
 PsRing *ps_ring_new(const char *const *parameters, const char *variable, const fmpz *radicands,
                     int n_constants);
+/* The ring with one more parameter in front, and with `variable`, which may be NULL, for its own.
+ */
+PsRing *ps_ring_prepend(const PsRing *ring, const char *parameter, const char *variable);
 PsRing *ps_ring_ref(const PsRing *ring);
 void ps_ring_unref(PsRing *ring);
 

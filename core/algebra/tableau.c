@@ -67,6 +67,14 @@ PsMatrix *ps_tableau_to_matrix(const PsTableau *tableau, int first, int count)
     return m;
 }
 
+int *ps_indices_new(int count)
+{
+    int *indices = g_new0(int, count + 1);
+    for (int i = 0; i < count; i++)
+        indices[i] = i;
+    return indices;
+}
+
 PsTableau *ps_tableau_select(const PsTableau *tableau, const int *rows, int n_rows,
                              const int *columns, int n_columns)
 {

@@ -18,6 +18,8 @@ PsTableau *ps_tableau_new_identity(const PsRing *ring, int size);
 PsTableau *ps_tableau_from_matrices(const PsMatrix *left, const PsMatrix *right);
 /* So many columns from the first given on. */
 PsMatrix *ps_tableau_to_matrix(const PsTableau *tableau, int first, int count);
+/* 0, 1, ... below `count`, and one spare entry. */
+int *ps_indices_new(int count);
 /* The given rows and columns. A NULL list stands for the first so many. */
 PsTableau *ps_tableau_select(const PsTableau *tableau, const int *rows, int n_rows,
                              const int *columns, int n_columns);

@@ -71,16 +71,22 @@ static Choice examine(const Region *region, PsFormula *formula)
     return choice;
 }
 
+static slong size_of(const PsHoles *gaps)
+{
+    slong size = 0;
+    for (guint i = 0; i < gaps->len; i++)
+        size += ps_polys_size(ps_holes_at(gaps, i));
+    return size;
+}
+
 /* Lower is better: smaller gaps, then fewer, then plainer. */
 static gint64 score(const Region *region, const Choice *choice)
 {
-    gint64 dimension = -1, size = 0;
-    for (guint i = 0; i < choice->gaps->len; i++) {
+    gint64 dimension = -1;
+    for (guint i = 0; i < choice->gaps->len; i++)
         dimension =
             MAX(dimension, dimension_of(region, &g_array_index(choice->samples, PsSample, i)));
-        size += ps_polys_size(ps_holes_at(choice->gaps, i));
-    }
-    return ((dimension + 1) << 48) + ((gint64)choice->gaps->len << 32) + size;
+    return ((dimension + 1) << 48) + ((gint64)choice->gaps->len << 32) + size_of(choice->gaps);
 }
 
 /* Its formula is NULL if none holds at the guide, or when stopped. */
@@ -104,7 +110,7 @@ static Choice choose(const Region *region, const PsPoint *guide)
     guint number = 0;
     while (!best.formula && exists && number < MAX_FORMULAS)
         best = try_formula(region, guide, number++, &exists);
-    if (!best.formula || (score(region, &best) & G_MAXUINT32) > PLAIN_SIZE)
+    if (!best.formula || size_of(best.gaps) > PLAIN_SIZE)
         return best;
 
     const PsAllowance allowance = ps_allowance_begin(CHOICE_ALLOWANCE);
@@ -165,9 +171,8 @@ static PsVarieties *decompose_gaps(const Region *region, const PsHoles *gaps)
 
 static PsVarieties *decompose_if_plain(const Region *region, const PsHoles *gaps)
 {
-    slong size = ps_polys_size(region->subject->variety->generators) + ps_polys_size(region->extra);
-    for (guint i = 0; i < gaps->len; i++)
-        size += ps_polys_size(ps_holes_at(gaps, i));
+    const slong size = ps_polys_size(region->subject->variety->generators) +
+                       ps_polys_size(region->extra) + size_of(gaps);
     if (size > 3 * PLAIN_SIZE)
         return NULL;
     const PsAllowance allowance = ps_allowance_begin(SPLIT_ALLOWANCE);

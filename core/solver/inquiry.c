@@ -7,17 +7,10 @@
 #include "solver/forms/hermite-form.h"
 #include "solver/raw.h"
 
-/* The ring with its variable as one more parameter. */
+/* The ring with its variable as one more parameter: the first, so that it is solved for. */
 static PsRing *ring_with_eigenvalue(const PsRing *ring)
 {
-    const char *names[PS_MAX_SYMBOLS + 1] = {0};
-    for (int i = 0; i < ring->first_constant; i++)
-        names[i] = ring->names[i];
-    /* It comes first, so that it is the one to be solved for. */
-    memmove(names + 1, names, sizeof(char *) * ring->n_parameters);
-    names[0] = ring->names[ring->variable];
-    return ps_ring_new(names, NULL, ring->radicands + ring->first_constant,
-                       ring->n_symbols - ring->first_constant);
+    return ps_ring_prepend(ring, ring->names[ring->variable], NULL);
 }
 
 ParasolProblem *ps_regime_eigenvector_problem(const ParasolResult *result, const PsRegime *regime,

@@ -114,8 +114,7 @@ PsSections *ps_describe_points(const ParasolResult *result, const PsRegime *regi
     const PsRing *ring = result->problem->ring;
     PsSections *sections = ps_sections_new();
     const PsSymbols exact = rational_parameters(regime->set.zero);
-    const gboolean wanted =
-        exact != PS_SYMBOL(ring->n_parameters) - 1 && is_worth_approximating(regime);
+    const gboolean wanted = exact != ps_ring_parameters(ring) && is_worth_approximating(regime);
     g_autoptr(GPtrArray) points =
         wanted ? ps_regime_approximate(result, regime, cancellable) : NULL;
     if (!points)

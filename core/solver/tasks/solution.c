@@ -198,19 +198,12 @@ static void write_nullspace(PsFormula *formula, PsCase *subject, const Pivots *p
         ps_rank_drop(formula->fails, telling, vectors->rows, subject->variety, subject->units);
 }
 
-static int *count_up(int n)
-{
-    int *list = g_new0(int, n + 1);
-    for (int i = 0; i < n; i++)
-        list[i] = i;
-    return list;
-}
-
 static PsFormula *solve_by_cramer(PsCase *subject, const PsTableau *tableau, int rank,
                                   const PsPoint *guide, guint number)
 {
     const int unknowns = tableau->columns - 1, nullity = unknowns - rank;
-    g_autofree int *rows = count_up(tableau->rows), *columns = count_up(tableau->columns);
+    g_autofree int *rows = ps_indices_new(tableau->rows),
+                   *columns = ps_indices_new(tableau->columns);
     Pivots pivots = {rows, columns, 0, 0};
     if (!choose_pivots(&pivots, subject, tableau, rank, guide, number))
         return NULL;
